@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.railbench</groupId>
+    <artifactId>plugins</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>org.railbench.model</artifactId>
+  <packaging>eclipse-plugin</packaging>
+
+  <properties>
+    <generator.workflow>GenerateModel.mwe2</generator.workflow>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
