@@ -21,11 +21,12 @@ final class Certificates {
         byte[] content = SmallFiles.read(file, MAX_FILE_BYTES).orElseThrow(() -> notACertificate(file, null));
         List<X509Certificate> certificates;
         try {
-            certificates = CertificateFactory.getInstance("X.509")
-                    .generateCertificates(new ByteArrayInputStream(content))
-                    .stream()
-                    .map(X509Certificate.class::cast)
-                    .toList();
+            certificates =
+                    CertificateFactory.getInstance("X.509")
+                            .generateCertificates(new ByteArrayInputStream(content))
+                            .stream()
+                            .map(X509Certificate.class::cast)
+                            .toList();
         } catch (CertificateException | RuntimeException e) {
             throw notACertificate(file, e);
         }

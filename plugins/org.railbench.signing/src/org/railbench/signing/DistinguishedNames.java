@@ -18,7 +18,9 @@ final class DistinguishedNames {
     /** Text without {@code CN=} is taken as the common name, commas and all. */
     static X500Principal parse(String text) throws SigningException {
         String name = text.strip();
-        if (name.isEmpty() || name.length() > MAX_LENGTH || !Wording.printable(name).equals(name)) {
+        if (name.isEmpty()
+                || name.length() > MAX_LENGTH
+                || !Wording.printable(name).equals(name)) {
             throw new SigningException("The signer's name must be one line of 1 to " + MAX_LENGTH
                     + " characters. Give a name such as \"CN=Project lead, O=Railway\".");
         }

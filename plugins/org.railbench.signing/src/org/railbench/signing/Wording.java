@@ -34,7 +34,7 @@ final class Wording {
     }
 
     static SigningException tooLarge(Path jar, String limit) {
-        return new SigningException("The library " + jar + " exceeds the limit of " + limit
-                + ". Check that it is a station library.");
+        return new SigningException(
+                "The library " + jar + " exceeds the limit of " + limit + ". Check that it is a station library.");
     }
 }

@@ -57,7 +57,8 @@ class DamagedFileTest {
     @Test
     void duplicateNames() throws Exception {
         Fixtures.alter(jar, entries -> entries.put("station/lhota.raiX", new byte[1]));
-        assertFileRefused("two entries named station/lhota.rail", latin1(fileText().replace(".raiX", ".rail")));
+        assertFileRefused(
+                "two entries named station/lhota.rail", latin1(fileText().replace(".raiX", ".rail")));
     }
 
     @Test
@@ -108,8 +109,9 @@ class DamagedFileTest {
     void randomDamageInsideAnEntryIsRefusedOrHarmless() throws Exception {
         Random random = new Random(2);
         Map<String, byte[]> signed = Fixtures.read(jar);
-        List<String> names =
-                signed.keySet().stream().filter(name -> signed.get(name).length > 0).toList();
+        List<String> names = signed.keySet().stream()
+                .filter(name -> signed.get(name).length > 0)
+                .toList();
         int refused = 0;
         for (int round = 0; round < ROUNDS; round++) {
             Map<String, byte[]> entries = new LinkedHashMap<>(signed);
@@ -129,7 +131,8 @@ class DamagedFileTest {
         }
         Map<String, byte[]> expected = Fixtures.library();
         expected.remove(JarFile.MANIFEST_NAME);
-        expected.forEach((name, content) -> assertArrayEquals(content, library.entry(name).orElseThrow()));
+        expected.forEach((name, content) ->
+                assertArrayEquals(content, library.entry(name).orElseThrow()));
         assertEquals(Optional.of("Lhota"), library.attribute("Station"));
         assertEquals("hello", library.load(Greeting.class).text());
         return false;

@@ -3,7 +3,6 @@ package org.railbench.signing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.railbench.signing.Fixtures.assertRefused;
 
 import java.io.IOException;
 import java.io.InputStream;

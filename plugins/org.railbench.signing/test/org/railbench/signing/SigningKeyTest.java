@@ -27,7 +27,8 @@ class SigningKeyTest {
         assertTrue(signer.fingerprint().matches("([0-9A-F]{2}:){31}[0-9A-F]{2}"));
         Instant expected = Instant.now().atOffset(ZoneOffset.UTC).plusYears(25).toInstant();
         assertTrue(Duration.between(expected, signer.expiry()).abs().toHours() <= 25);
-        assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(TestKey.LEAD.keystore())));
+        assertEquals(
+                "rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(TestKey.LEAD.keystore())));
         assertTrue(Files.readString(TestKey.LEAD.certificate()).startsWith("-----BEGIN CERTIFICATE-----\n"));
     }
 

@@ -47,7 +47,8 @@ class TrustTest {
         Instant expiry = TestKey.LEAD.signer().expiry();
         assertRefused("is not valid until", () -> openAt(jar, Instant.EPOCH));
         assertEquals(List.of(), openAt(jar, expiry.minus(Duration.ofDays(367))).warnings());
-        assertEquals(1, openAt(jar, expiry.minus(Duration.ofDays(364))).warnings().size());
+        assertEquals(
+                1, openAt(jar, expiry.minus(Duration.ofDays(364))).warnings().size());
         assertTrue(openAt(jar, expiry).warnings().get(0).contains("expires on"));
         assertRefused("expired on", () -> openAt(jar, expiry.plusSeconds(1)));
     }
