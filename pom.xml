@@ -23,6 +23,8 @@
     <!-- A fixed time stamp, so that the same sources give the same jars. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <railbench.root>${maven.multiModuleProjectDirectory}</railbench.root>
+    <!-- A module with a user interface sets this to workbench. -->
+    <target.platform>headless</target.platform>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
     <junit.version>5.11.4</junit.version>
@@ -59,7 +61,9 @@
         <configuration>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <target>
-            <file>${railbench.root}/targetplatform/headless.target</file>
+            <!-- Tycho reads only the first of several <file> entries. Every module is two folders deep. -->
+            <uri>${project.baseUri}../../targetplatform/headless.target</uri>
+            <uri>${project.baseUri}../../targetplatform/${target.platform}.target</uri>
           </target>
           <dependency-resolution>
             <optionalDependencies>ignore</optionalDependencies>
@@ -75,9 +79,73 @@
               <ws>win32</ws>
               <arch>x86_64</arch>
             </environment>
+            <environment>
+              <os>macosx</os>
+              <ws>cocoa</ws>
+              <arch>aarch64</arch>
+            </environment>
           </environments>
         </configuration>
       </plugin>
+
+      <!-- These two run from the top folder only, over all hand-written Java. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <inherited>false</inherited>
+        <configuration>
+          <lineEndings>UNIX</lineEndings>
+          <java>
+            <includes>
+              <include>plugins/*/src/**/*.java</include>
+              <include>plugins/*/test/**/*.java</include>
+              <include>releng/*.java</include>
+            </includes>
+            <palantirJavaFormat>
+              <version>2.89.0</version>
+            </palantirJavaFormat>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <inherited>false</inherited>
+        <configuration>
+          <configLocation>releng/checkstyle.xml</configLocation>
+          <sourceDirectories>
+            <directory>plugins</directory>
+            <directory>releng</directory>
+          </sourceDirectories>
+          <includes>*/src/**/*.java,*/test/**/*.java,*.java</includes>
+          <includeResources>false</includeResources>
+          <includeTestResources>false</includeTestResources>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>com.puppycrawl.tools</groupId>
+            <artifactId>checkstyle</artifactId>
+            <version>12.3.1</version>
+          </dependency>
+        </dependencies>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The command line alone builds with -Dheadless. -->
+    <profile>
+      <id>ide</id>
+      <activation>
+        <property>
+          <name>!headless</name>
+        </property>
+      </activation>
+      <modules>
+        <module>features/org.railbench.feature</module>
+        <module>releng/product</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -22,6 +22,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- A bundle that has to use another's internal packages sets this to -discouraged. -->
+    <compiler.access>+discouraged</compiler.access>
   </properties>
 
   <dependencies>
@@ -129,4 +131,52 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The command line alone builds with -Dheadless. -->
+    <profile>
+      <id>ide</id>
+      <activation>
+        <property>
+          <name>!headless</name>
+        </property>
+      </activation>
+      <modules>
+        <module>org.railbench.ui</module>
+      </modules>
+    </profile>
+
+    <!-- Warnings in src/ fail the tests, but never stop someone who only wants to run Railbench. -->
+    <profile>
+      <id>strict</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-compiler-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <showWarnings>true</showWarnings>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs>
+                    <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+                    <arg>-warn:${compiler.access}</arg>
+                    <arg>-warn:+allDeadCode,allDeprecation,allOver-ann,charConcat,compareIdentical</arg>
+                    <arg>-warn:+conditionAssign,dep-ann,enumSwitch,fallthrough,finally,hashCode,intfRedundant</arg>
+                    <arg>-warn:+noEffectAssign,nullDereference,raw,removal,semicolon,static-access,unchecked</arg>
+                    <arg>-warn:+unlikelyCollectionMethodArgumentType,unlikelyEqualsArgumentType</arg>
+                    <arg>-warn:+unusedAllocation,unusedArgument,unusedImport,unusedLabel,unusedLocal</arg>
+                    <arg>-warn:+unusedPrivate,unusedThrown,unusedTypeArgs,uselessTypeCheck,varargsCast</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

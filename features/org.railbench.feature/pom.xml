@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.railbench</groupId>
+    <artifactId>railbench</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.railbench.feature</artifactId>
+  <packaging>eclipse-feature</packaging>
+
+  <properties>
+    <target.platform>workbench</target.platform>
+  </properties>
+</project>
