@@ -1,0 +1,9 @@
+package org.railbench.cli;
+
+import java.io.IOException;
+import org.railbench.signing.SigningException;
+
+/** A command, once its arguments are parsed. */
+interface Job {
+    Status run(Terminal terminal) throws IOException, SigningException, Refusal;
+}

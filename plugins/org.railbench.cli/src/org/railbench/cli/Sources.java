@@ -1,0 +1,105 @@
+package org.railbench.cli;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.railbench.dsl.RailDocument;
+import org.railbench.dsl.RailLanguage;
+import org.railbench.dsl.text.SourceText;
+import org.railbench.dsl.text.TextFile;
+import org.railbench.dsl.text.UnreadableTextException;
+
+/** Finds and reads the .rail files that a command is given. */
+final class Sources {
+    static final String PATHS_HELP = ".rail files, or folders to search for them.";
+
+    /**
+     * One file, read.
+     *
+     * @param file empty if its bytes are not text, which the document's diagnostics then say
+     */
+    record Source(Optional<TextFile> file, RailDocument document) {}
+
+    private Sources() {}
+
+    /** Each file once, those of a folder in alphabetical order. Hidden files and folders are passed over. */
+    static List<Path> find(List<Path> paths) throws IOException, Refusal {
+        Map<Path, Path> files = new LinkedHashMap<>();
+        for (Path path : paths) {
+            List<Path> found = Files.isDirectory(path) ? inFolder(path) : List.of(path);
+            if (found.isEmpty()) {
+                throw new Refusal(Status.WRONG_USAGE, path + ": the folder holds no .rail file");
+            }
+            for (Path file : found) {
+                files.putIfAbsent(Files.isRegularFile(file) ? file.toRealPath() : file, file);
+            }
+        }
+        return List.copyOf(files.values());
+    }
+
+    private static List<Path> inFolder(Path folder) throws IOException {
+        List<Path> found = new ArrayList<>();
+        collect(folder, new HashSet<>(), found);
+        return found;
+    }
+
+    private static void collect(Path folder, Set<Path> visited, List<Path> found) throws IOException {
+        if (!visited.add(folder.toRealPath())) {
+            return;
+        }
+        try (Stream<Path> children = Files.list(folder)) {
+            for (Path child : children.sorted().toList()) {
+                String name = child.getFileName().toString().toLowerCase(Locale.ROOT);
+                if (name.startsWith(".")) {
+                    continue;
+                }
+                if (Files.isDirectory(child)) {
+                    collect(child, visited, found);
+                } else if (name.endsWith(".rail")) {
+                    found.add(child);
+                }
+            }
+        }
+    }
+
+    static Source check(Path path, Terminal terminal) throws IOException {
+        return read(path, terminal, text -> RailLanguage.standalone().check(text));
+    }
+
+    static Source parse(Path path, Terminal terminal) throws IOException {
+        return read(path, terminal, text -> RailLanguage.standalone().parse(text));
+    }
+
+    private static Source read(Path path, Terminal terminal, Function<SourceText, RailDocument> analysis)
+            throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new FileSystemException(path.toString(), null, "it is a folder, where a .rail file is needed");
+        }
+        try {
+            TextFile file = TextFile.read(path);
+            if (file.isCodePage()) {
+                terminal.note(path + " is not UTF-8, and is read as Windows-1250.");
+            }
+            return new Source(Optional.of(file), analysis.apply(file.source()));
+        } catch (UnreadableTextException unreadable) {
+            return new Source(
+                    Optional.empty(),
+                    new RailDocument(
+                            new SourceText(path.toString(), ""),
+                            Optional.empty(),
+                            List.of(),
+                            List.of(unreadable.diagnostic())));
+        }
+    }
+}

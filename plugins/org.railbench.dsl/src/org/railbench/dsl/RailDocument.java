@@ -1,0 +1,38 @@
+package org.railbench.dsl;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.railbench.dsl.syntax.RailFormatter;
+import org.railbench.dsl.text.SourceText;
+import org.railbench.model.diagnostics.Diagnostic;
+import org.railbench.model.diagnostics.Location;
+import org.railbench.model.rail.RailFile;
+import org.railbench.model.rail.RailPackage.Literals;
+import org.railbench.station.StationAnalysis;
+
+/**
+ * A parsed and checked text.
+ *
+ * @param model empty if the text could not be parsed
+ */
+public record RailDocument(
+        SourceText source, Optional<RailFile> model, List<StationAnalysis> stations, List<Diagnostic> diagnostics) {
+    public boolean hasErrors() {
+        return diagnostics.stream().anyMatch(Diagnostic::isError);
+    }
+
+    /** The text laid out by the formatter; empty if it could not be parsed. */
+    public Optional<String> formatted() {
+        return model.map(
+                file -> RailFormatter.format(NodeModelUtils.getNode(file).getRootNode()));
+    }
+
+    /** Where a station's name stands. */
+    public Location locate(StationAnalysis station) {
+        INode name = NodeModelUtils.findNodesForFeature(station.block(), Literals.NAMED__NAME)
+                .get(0);
+        return source.locate(name.getOffset(), name.getLength());
+    }
+}

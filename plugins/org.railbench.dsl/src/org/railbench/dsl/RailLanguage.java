@@ -1,0 +1,139 @@
+package org.railbench.dsl;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.xtext.linking.ILinker;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.IParser;
+import org.railbench.dsl.syntax.RowText;
+import org.railbench.dsl.syntax.SyntaxExplainer;
+import org.railbench.dsl.syntax.SyntaxProblem;
+import org.railbench.dsl.text.SourceText;
+import org.railbench.interlocking.Route;
+import org.railbench.model.rail.Block;
+import org.railbench.model.rail.RailFile;
+import org.railbench.model.rail.StationBlock;
+import org.railbench.station.StationAnalysis;
+import org.railbench.station.names.StationIndex;
+
+/** The way into the language: text in, model and findings out. */
+public final class RailLanguage {
+    /** The newest version of the language that this release reads. */
+    private static final int VERSION = 1;
+
+    private static final Pattern STATED_VERSION =
+            Pattern.compile("(?s)(?:\\s|//[^\\n]*+|/\\*.*?\\*/)*+language\\s+(\\d+)\\b");
+
+    @Inject
+    private IParser parser;
+
+    @Inject
+    private ILinker linker;
+
+    @Inject
+    private Provider<SyntaxExplainer> explainer;
+
+    @Inject
+    private Provider<RowText> rowText;
+
+    /** The language outside the workbench, set up on first use. */
+    public static RailLanguage standalone() {
+        return Standalone.LANGUAGE;
+    }
+
+    /** Finds syntax errors only. */
+    public RailDocument parse(SourceText source) {
+        TextReporter reporter = new TextReporter(source);
+        return new RailDocument(source, parse(source, reporter), List.of(), reporter.diagnostics());
+    }
+
+    /** Runs every check. */
+    public RailDocument check(SourceText source) {
+        TextReporter reporter = new TextReporter(source);
+        Optional<RailFile> model = parse(source, reporter);
+        List<StationAnalysis> stations = new ArrayList<>();
+        model.ifPresent(file -> {
+            linker.linkModel(file, null);
+            Map<String, Block> byName = new HashMap<>();
+            for (Block block : file.getBlocks()) {
+                Block earlier = byName.putIfAbsent(block.getName(), block);
+                if (earlier != null) {
+                    reporter.report(
+                            TextCheck.DUPLICATE_STATION,
+                            block,
+                            "There is already a station %s, on line %d."
+                                    .formatted(block.getName(), reporter.lineOf(earlier)));
+                }
+                if (block instanceof StationBlock station) {
+                    stations.add(StationAnalysis.run(station, reporter));
+                }
+            }
+        });
+        return new RailDocument(source, model, stations, reporter.diagnostics());
+    }
+
+    /** The document's text with these routes added to a station's table. */
+    public String withRoutes(RailDocument document, StationAnalysis station, List<Route> routes) {
+        StationIndex index = new StationIndex(station.block());
+        RowText text = rowText.get();
+        return RowInsertion.insert(
+                document.source().text(),
+                station.block(),
+                routes.stream().map(route -> text.of(route, index)).toList());
+    }
+
+    private Optional<RailFile> parse(SourceText source, TextReporter reporter) {
+        // A newer version may have a syntax that means nothing here, so it is looked for before parsing.
+        Matcher version = STATED_VERSION.matcher(source.text());
+        if (version.lookingAt() && !version.group(1).matches("0*" + VERSION)) {
+            reporter.report(
+                    TextCheck.LANGUAGE_VERSION,
+                    version.start(1),
+                    version.group(1).length(),
+                    "This release of Railbench reads language " + VERSION
+                            + " only. A later version needs a newer release.");
+            return Optional.empty();
+        }
+        IParseResult result = parser.parse(new StringReader(source.text()));
+        if (result.hasSyntaxErrors()) {
+            reportSyntax(source, result, reporter);
+            return Optional.empty();
+        }
+        if (result.getRootASTElement() instanceof RailFile file
+                && !file.getBlocks().isEmpty()) {
+            return Optional.of(file);
+        }
+        reporter.report(TextCheck.EMPTY_FILE, 0, 0, "The file holds no station. One begins with: station NAME {");
+        return Optional.empty();
+    }
+
+    private void reportSyntax(SourceText source, IParseResult result, TextReporter reporter) {
+        List<SyntaxProblem> problems = explainer.get().explain(source.text());
+        problems.forEach(
+                problem -> reporter.report(TextCheck.SYNTAX, problem.offset(), problem.length(), problem.message()));
+        if (problems.isEmpty()) {
+            // The words are in order, so it is a name or number that its converter refused.
+            for (INode node : result.getSyntaxErrors()) {
+                reporter.report(
+                        TextCheck.BAD_TOKEN,
+                        node.getOffset(),
+                        node.getLength(),
+                        node.getSyntaxErrorMessage().getMessage());
+            }
+        }
+    }
+
+    private static final class Standalone {
+        static final RailLanguage LANGUAGE =
+                new RailStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(RailLanguage.class);
+    }
+}

@@ -1,0 +1,54 @@
+package org.railbench.dsl;
+
+import com.google.inject.Inject;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.conversion.ValueConverterException;
+import org.eclipse.xtext.diagnostics.IDiagnosticConsumer;
+import org.eclipse.xtext.linking.ILinker;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.railbench.model.rail.Block;
+import org.railbench.model.rail.RailFile;
+import org.railbench.model.rail.Reference;
+import org.railbench.model.rail.StationBlock;
+import org.railbench.station.names.References;
+
+/**
+ * Links every reference at once, from one index for each station. Names never reach beyond their station, so lazy
+ * proxies would only cost time. What stays unlinked is reported by the checks.
+ */
+public class RailLinker implements ILinker {
+    @Inject
+    private IValueConverterService converters;
+
+    @Override
+    public void linkModel(EObject model, IDiagnosticConsumer unused) {
+        for (Block block : ((RailFile) model).getBlocks()) {
+            if (block instanceof StationBlock station) {
+                List<Reference> references = References.in(station);
+                references.forEach(reference -> reference.setWrittenName(writtenName(reference)));
+                References.link(station, references);
+            }
+        }
+    }
+
+    private String writtenName(Reference reference) {
+        for (INode node : NodeModelUtils.getNode(reference).getChildren()) {
+            if (node.getGrammarElement() instanceof CrossReference name) {
+                String text = NodeModelUtils.getTokenText(node);
+                try {
+                    return (String) converters.toValue(
+                            text, ((RuleCall) name.getTerminal()).getRule().getName(), node);
+                } catch (ValueConverterException impossibleName) {
+                    // No declaration can have it, so it is reported as unknown.
+                    return text;
+                }
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,14 @@
+package org.railbench.model.diagnostics;
+
+import java.util.Locale;
+
+/** A kind of finding. Checks are enum constants, and their names give the codes that scripts rely on. */
+public interface Check {
+    String name();
+
+    Severity severity();
+
+    default String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

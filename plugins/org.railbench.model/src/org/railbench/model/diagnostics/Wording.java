@@ -1,0 +1,39 @@
+package org.railbench.model.diagnostics;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Lists and counts as they read in a sentence. */
+public final class Wording {
+    private static final int MOST_LISTED = 8;
+
+    private Wording() {}
+
+    public static String and(Collection<?> items) {
+        return list(items, "and");
+    }
+
+    public static String or(Collection<?> items) {
+        return list(items, "or");
+    }
+
+    /** Every item, as the language lists them. */
+    public static String commas(Collection<?> items) {
+        return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static String list(Collection<?> items, String conjunction) {
+        List<String> words = items.stream().map(String::valueOf).toList();
+        if (words.size() < 2) {
+            return commas(words);
+        }
+        int shown = words.size() > MOST_LISTED ? MOST_LISTED - 1 : words.size() - 1;
+        String last = words.size() > MOST_LISTED ? (words.size() - shown) + " more" : words.get(shown);
+        return commas(words.subList(0, shown)) + " " + conjunction + " " + last;
+    }
+}

@@ -1,0 +1,164 @@
+package org.railbench.station.library;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.railbench.signing.internal.AtomicFiles;
+import org.railbench.signing.internal.Checksums;
+
+/**
+ * A station's output folder, written beside its final place and then swapped in, so that a failed or interrupted
+ * build leaves the previous output whole. Files that a user has put in the folder are kept.
+ */
+public final class StagedFolder implements Closeable {
+    /** Writes one generated text. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private static final String STAGED = ".staged-";
+
+    private final String name;
+    private final Path target;
+    private final Path staged;
+    private final Path previous;
+    private final SortedMap<String, String> checksums = new TreeMap<>();
+
+    public StagedFolder(Path outputFolder, String stationName) throws IOException {
+        name = FileNames.of(stationName);
+        target = outputFolder.resolve(name);
+        previous = outputFolder.resolve("." + name + ".previous");
+        staged = outputFolder.resolve(
+                "." + name + STAGED + ProcessHandle.current().pid());
+        Files.createDirectories(outputFolder);
+        cleanUpAfterKilledBuild(outputFolder);
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
+            throw new FileSystemException(target.toString(), null, "it is a file or a link, where a folder must go");
+        }
+        Files.createDirectory(staged);
+    }
+
+    private void cleanUpAfterKilledBuild(Path outputFolder) throws IOException {
+        if (Files.exists(previous) && !Files.exists(target)) {
+            Files.move(previous, target, StandardCopyOption.ATOMIC_MOVE);
+        }
+        delete(previous);
+        Pattern leftover = Pattern.compile(Pattern.quote("." + name + STAGED) + "(\\d{1,18})");
+        try (Stream<Path> neighbours = Files.list(outputFolder)) {
+            for (Path neighbour : neighbours.toList()) {
+                Matcher owner = leftover.matcher(neighbour.getFileName().toString());
+                if (owner.matches()
+                        && (neighbour.equals(staged)
+                                || ProcessHandle.of(Long.parseLong(owner.group(1)))
+                                        .isEmpty())) {
+                    delete(neighbour);
+                }
+            }
+        }
+    }
+
+    /** Writes UTF-8 with a byte-order mark, without which spreadsheets garble Czech names. */
+    void writeText(String fileName, Content content) throws IOException {
+        Path file = staged.resolve(fileName);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write('\uFEFF');
+            content.writeTo(out);
+        }
+        checksums.put(fileName, Checksums.sha256(file));
+    }
+
+    SortedMap<String, String> checksums() {
+        return checksums;
+    }
+
+    void writeLibrary(byte[] jar) throws IOException {
+        AtomicFiles.write(stagedLibrary(), jar);
+    }
+
+    /** Where the library can be signed before anyone sees it. */
+    public Path stagedLibrary() {
+        return staged.resolve(libraryName());
+    }
+
+    /** Puts the folder in place of the previous one, and returns the files written, the library first. */
+    public List<Path> publish() throws IOException {
+        if (Files.exists(target)) {
+            keepUsersFiles();
+            Files.move(target, previous, StandardCopyOption.ATOMIC_MOVE);
+        }
+        try {
+            Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            if (!Files.exists(target) && Files.exists(previous)) {
+                Files.move(previous, target, StandardCopyOption.ATOMIC_MOVE);
+            }
+        }
+        delete(previous);
+        return Stream.concat(Stream.of(libraryName()), checksums.keySet().stream())
+                .map(target::resolve)
+                .toList();
+    }
+
+    private String libraryName() {
+        return name + ".jar";
+    }
+
+    private void keepUsersFiles() throws IOException {
+        Set<String> generatedBefore = generatedBefore();
+        try (Stream<Path> files = Files.walk(target)) {
+            for (Path file : files.toList()) {
+                String relative = target.relativize(file).toString().replace(File.separatorChar, '/');
+                Path copy = staged.resolve(relative);
+                if (!generatedBefore.contains(relative) && !Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
+                    Files.copy(file, copy, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+                }
+            }
+        }
+    }
+
+    /** What the previous library lists, so that a file which is no longer generated does not linger. */
+    private Set<String> generatedBefore() {
+        try (ZipFile library = new ZipFile(target.resolve(libraryName()).toFile())) {
+            ZipEntry list = library.getEntry(Checksums.ENTRY);
+            return list == null
+                    ? Set.of()
+                    : Checksums.parse(new String(library.getInputStream(list).readAllBytes(), UTF_8))
+                            .keySet();
+        } catch (IOException | IllegalArgumentException noLibrary) {
+            return Set.of();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        delete(staged);
+    }
+
+    private static void delete(Path folder) throws IOException {
+        if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+}
