@@ -1,5 +1,7 @@
 package org.railbench.cli;
 
+import org.railbench.station.names.Names;
+import org.railbench.model.rail.Turnout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -97,7 +99,13 @@ final class RoutesCommand implements Job {
     private Status print(RailDocument document, Terminal terminal) throws IOException, Refusal, TooManyRoutesException {
         StationAnalysis station = choose(document, terminal);
         Layout layout = station.layout().orElseThrow();
-        List<Route> routes = derive ? new Derivation(layout, !noFlank).wholeTable() : station.writtenRoutes();
+        Derivation derivation = new Derivation(layout, !noFlank);
+        List<Route> routes = derive ? derivation.wholeTable() : station.writtenRoutes();
+        List<Turnout> tooSlow = derive || write ? derivation.pointsTooSlowForTrains() : List.of();
+        if (!tooSlow.isEmpty()) {
+            terminal.note("No train route is derived that diverges at %s: no aspect shows less than 40 km/h."
+                    .formatted(Wording.or(tooSlow.stream().map(Names::describe).toList())));
+        }
         Conflicts conflicts = Conflicts.of(routes, layout.couplings());
         switch (format) {
             case CSV -> RouteTable.writeCsv(routes, conflicts, terminal.out());

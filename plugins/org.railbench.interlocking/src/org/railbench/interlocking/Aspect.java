@@ -16,6 +16,9 @@ public enum Aspect {
     /** A shunt signal without a blue lamp shows it in red. */
     SHUNTING_FORBIDDEN("shunting forbidden", Lamp.BLUE);
 
+    /** The one speed limit that the aspects can show. */
+    public static final int LIMITED_KMH = 40;
+
     private final String words;
     private final List<Lamp> lamps;
 

@@ -22,11 +22,13 @@ import org.railbench.station.names.Names;
 /** Proposes the rows of an interlocking table from the layout. */
 public final class Derivation {
     private final Layout layout;
+    private final PathFinder finder;
     private final FlankFinder flanks;
     private final boolean withFlank;
 
     public Derivation(Layout layout, boolean withFlank) {
         this.layout = layout;
+        this.finder = new PathFinder(layout);
         this.flanks = new FlankFinder(layout);
         this.withFlank = withFlank;
     }
@@ -35,9 +37,14 @@ public final class Derivation {
         return missingRows(Map.of());
     }
 
+    /** The points that keep derivation from proposing a train route, because they allow less than 40 km/h. */
+    public List<Turnout> pointsTooSlowForTrains() throws TooManyRoutesException {
+        return finder.tooSlowToSignal().stream().flatMap(path -> path.slowestTurnout().stream()).distinct().toList();
+    }
+
     /** The rows that a table lacks, given the paths that it has rows for. */
     public List<Route> missingRows(Map<TrackPath, Route> written) throws TooManyRoutesException {
-        List<TrackPath> paths = new PathFinder(layout).possibleRoutes();
+        List<TrackPath> paths = finder.possibleRoutes();
         RouteIds ids =
                 new RouteIds(paths, written.values().stream().map(Route::id).toList());
         Map<TrackPath, Route> table = new LinkedHashMap<>();

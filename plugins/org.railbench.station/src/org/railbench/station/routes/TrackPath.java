@@ -1,5 +1,6 @@
 package org.railbench.station.routes;
 
+import org.railbench.interlocking.Aspect;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -67,6 +68,15 @@ public record TrackPath(RouteKind kind, SignalPost start, Named end, List<Passag
         passages.forEach(passage ->
                 crossings.addAll(layout.levelCrossingsOn(passage.node().section())));
         return List.copyOf(crossings);
+    }
+
+    /** Whether a train would have to go slower than any aspect can tell it. */
+    public boolean isTooSlowToSignal(Layout layout) {
+        return kind == RouteKind.TRAIN
+                && slowestTurnout()
+                        .map(Turnout::getDivergingSpeed)
+                        .filter(speed -> speed < Aspect.LIMITED_KMH && layout.restricts(speed))
+                        .isPresent();
     }
 
     /** Whether the points can lie this way at all. */

@@ -1,5 +1,6 @@
 package org.railbench.station.table;
 
+import org.railbench.interlocking.Aspect;
 import java.util.Optional;
 import org.railbench.interlocking.RouteKind;
 import org.railbench.model.diagnostics.Reporter;
@@ -12,8 +13,7 @@ import org.railbench.station.names.Names;
 
 /** Checks a train route's speed against its points and against what a signal can show. */
 final class SpeedCheck {
-    /** The one limit that the aspects know. */
-    private static final int SIGNALLED_KMH = 40;
+    
 
     private SpeedCheck() {}
 
@@ -26,7 +26,7 @@ final class SpeedCheck {
         Optional<Turnout> slowest =
                 matched.path().slowestTurnout().filter(turnout -> layout.restricts(turnout.getDivergingSpeed()));
         int allowed = slowest.map(Turnout::getDivergingSpeed).orElse(Integer.MAX_VALUE);
-        if (allowed < SIGNALLED_KMH) {
+        if (matched.path().isTooSlowToSignal(layout)) {
             reporter.report(
                     StationCheck.LIMIT_TOO_LOW,
                     row,
@@ -44,7 +44,7 @@ final class SpeedCheck {
                                     layout.restricts(limit) ? limit + " km/h" : "line speed",
                                     Names.describe(slowest.get()),
                                     allowed));
-        } else if (limit < SIGNALLED_KMH && layout.restricts(limit)) {
+        } else if (limit < Aspect.LIMITED_KMH && layout.restricts(limit)) {
             reporter.report(
                     StationCheck.LIMIT_TOO_LOW,
                     row,
