@@ -1,7 +1,5 @@
 package org.railbench.cli;
 
-import org.railbench.station.names.Names;
-import org.railbench.model.rail.Turnout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,8 +13,10 @@ import org.railbench.interlocking.Conflicts;
 import org.railbench.interlocking.Route;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.rail.Turnout;
 import org.railbench.station.StationAnalysis;
 import org.railbench.station.layout.Layout;
+import org.railbench.station.names.Names;
 import org.railbench.station.reports.RouteTable;
 import org.railbench.station.routes.Derivation;
 import org.railbench.station.routes.TooManyRoutesException;

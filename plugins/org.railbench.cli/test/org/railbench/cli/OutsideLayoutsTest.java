@@ -1,21 +1,22 @@
 package org.railbench.cli;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Compares derivation with what BahnDSL computes for the SWTbahn layouts, where those files are at hand. */
 class OutsideLayoutsTest {
@@ -26,22 +27,35 @@ class OutsideLayoutsTest {
     void findsEveryRouteAndConflict(String layout, int routes, int pairs) throws IOException {
         assumeTrue(Files.isDirectory(DATA), "the SWTbahn layouts are not beside the checkout");
         Map<List<JsonElement>, JsonObject> derived = new HashMap<>();
-        Run.of("routes", DATA.resolve(layout + ".rail"), "--derive", "--no-flank", "--format", "json").expect(0).json()
-                .getAsJsonArray("routes").forEach(route -> derived.put(path(route), route.getAsJsonObject()));
+        Run.of("routes", DATA.resolve(layout + ".rail"), "--derive", "--no-flank", "--format", "json")
+                .expect(0)
+                .json()
+                .getAsJsonArray("routes")
+                .forEach(route -> derived.put(path(route), route.getAsJsonObject()));
         assertEquals(routes, derived.size());
-        assertEquals(2 * pairs, derived.values().stream().mapToInt(route -> route.getAsJsonArray("conflicts").size()).sum());
+        assertEquals(
+                2 * pairs,
+                derived.values().stream()
+                        .mapToInt(route -> route.getAsJsonArray("conflicts").size())
+                        .sum());
 
-        JsonArray expected = JsonParser.parseString(Files.readString(DATA.resolve(layout + "-expected.json"))).getAsJsonObject().getAsJsonArray("routes");
+        JsonArray expected = JsonParser.parseString(Files.readString(DATA.resolve(layout + "-expected.json")))
+                .getAsJsonObject()
+                .getAsJsonArray("routes");
         for (JsonElement route : expected) {
             assertTrue(derived.containsKey(path(route)), route.toString());
             for (JsonElement conflict : route.getAsJsonObject().getAsJsonArray("conflicts")) {
-                JsonElement other = derived.get(path(expected.get(conflict.getAsInt()))).get("id");
-                assertTrue(derived.get(path(route)).getAsJsonArray("conflicts").contains(other), route + " and " + other);
+                JsonElement other =
+                        derived.get(path(expected.get(conflict.getAsInt()))).get("id");
+                assertTrue(
+                        derived.get(path(route)).getAsJsonArray("conflicts").contains(other), route + " and " + other);
             }
         }
     }
 
     private static List<JsonElement> path(JsonElement route) {
-        return Stream.of("from", "to", "points").map(route.getAsJsonObject()::get).toList();
+        return Stream.of("from", "to", "points")
+                .map(route.getAsJsonObject()::get)
+                .toList();
     }
 }

@@ -1,19 +1,20 @@
 package org.railbench.cli;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
-import java.io.IOException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import java.util.stream.Stream;
-import java.io.StringWriter;
 
 /** One run of the command line, in process. */
 record Run(int status, String out, String err) {
@@ -29,8 +30,12 @@ record Run(int status, String out, String err) {
     static Run withPassword(String password, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), Map.of("RAILBENCH_KEYSTORE_PASSWORD", password, "RAILBENCH_TRACE", "1"));
-        int status = Main.run(terminal, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        Terminal terminal = new Terminal(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Map.of("RAILBENCH_KEYSTORE_PASSWORD", password, "RAILBENCH_TRACE", "1"));
+        int status =
+                Main.run(terminal, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         Run run = new Run(status, out.toString(), err.toString());
         assertFalse(run.err.contains("Internal error"), run.err);
         return run;
@@ -38,7 +43,8 @@ record Run(int status, String out, String err) {
 
     /** A program of the JDK that runs these tests. */
     static Run jdk(String tool, Object... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", tool).toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", tool).toString()));
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -1,29 +1,32 @@
 package org.railbench.dsl;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.stream.Collectors;
-import org.railbench.station.routes.Derivation;
-import org.railbench.model.diagnostics.Diagnostic;
-import org.railbench.station.layout.Layout;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.railbench.interlocking.Route;
 import org.railbench.interlocking.RouteKind;
-import java.util.Set;
+import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.station.StationCheck;
-import org.junit.jupiter.api.Test;
+import org.railbench.station.layout.Layout;
+import org.railbench.station.routes.Derivation;
 import org.railbench.station.routes.TooManyRoutesException;
 
 class DerivationTest {
     @Test
     void lhotasDerivedTableIsItsWrittenOne() throws TooManyRoutesException {
         String text = Stations.text("lhota");
-        assertEquals(Stations.check(text).stations().get(0).writtenRoutes(), List.copyOf(derive(text).values()));
+        assertEquals(
+                Stations.check(text).stations().get(0).writtenRoutes(),
+                List.copyOf(derive(text).values()));
     }
 
     @Test
@@ -42,29 +45,42 @@ class DerivationTest {
     @Test
     void anAlternativePathIsNamedAfterItsPointAndRenamesNoOther() throws TooManyRoutesException {
         assertEquals(List.of("A-East"), List.copyOf(derive(diamonds(0)).keySet()));
-        assertEquals(List.of("A-East", "A-East-viaF0"), List.copyOf(derive(diamonds(1)).keySet()));
-        assertEquals(List.of("A-East", "A-East-viaF1", "A-East-viaF0", "A-East-viaF0-F1"), List.copyOf(derive(diamonds(2)).keySet()));
+        assertEquals(
+                List.of("A-East", "A-East-viaF0"),
+                List.copyOf(derive(diamonds(1)).keySet()));
+        assertEquals(
+                List.of("A-East", "A-East-viaF1", "A-East-viaF0", "A-East-viaF0-F1"),
+                List.copyOf(derive(diamonds(2)).keySet()));
     }
 
     @Test
     void aPathBackToItsOwnSignalAndASignalAtABufferGiveNoRoute() throws TooManyRoutesException {
-        assertEquals(Map.of(), derive("station R { track A track B connect A.b -- B -- A.a signal S route from A.b to B }"));
+        assertEquals(
+                Map.of(), derive("station R { track A track B connect A.b -- B -- A.a signal S route from A.b to B }"));
         assertEquals(Map.of(), derive("station R { line L buffer Z connect L -- Z signal S route from L to Z }"));
     }
 
     @Test
     void stopsAtItsLimitButStillChecksTheRowsThatAreWritten() {
         String text = diamonds(60).replace("signal A", "route A -> East via East\nsignal A");
-        assertTrue(assertThrows(TooManyRoutesException.class, () -> derive(text)).getMessage().contains("1000 paths"));
-        assertEquals(Set.of(StationCheck.NO_PATH, StationCheck.TOO_MANY_ROUTES),
-                Stations.check(text).diagnostics().stream().map(Diagnostic::check).collect(Collectors.toSet()));
+        assertTrue(assertThrows(TooManyRoutesException.class, () -> derive(text))
+                .getMessage()
+                .contains("1000 paths"));
+        assertEquals(
+                Set.of(StationCheck.NO_PATH, StationCheck.TOO_MANY_ROUTES),
+                Stations.check(text).diagnostics().stream()
+                        .map(Diagnostic::check)
+                        .collect(Collectors.toSet()));
     }
 
     @Test
     void stopsInARingWhoseCountlessPathsGiveNoRoute() {
-        String ring = diamonds(60).replace("line West", "track West").replace("line East", "track East connect East.b -- West.a");
+        String ring = diamonds(60)
+                .replace("line West", "track West")
+                .replace("line East", "track East connect East.b -- West.a");
         assertTrue(assertThrows(TooManyRoutesException.class, () -> derive(ring.replace("from West", "from West.b")))
-                .getMessage().contains("steps of search"));
+                .getMessage()
+                .contains("steps of search"));
     }
 
     @Test

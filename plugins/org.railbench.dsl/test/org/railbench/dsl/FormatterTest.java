@@ -1,13 +1,14 @@
 package org.railbench.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
 import java.util.Random;
-import org.railbench.dsl.text.SourceText;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.railbench.dsl.text.SourceText;
 
 class FormatterTest {
     @ParameterizedTest
@@ -67,15 +68,21 @@ class FormatterTest {
         List<String> gaps = List.of(" ", "\t ", "\n", "\n\n\n  ", " // note\n", " /* note */ ", "\n/* a\n b */\n");
         for (int round = 0; round < 60; round++) {
             String clean = Stations.text(round % 10 == 0 ? "junction" : "lhota").replaceAll("//.*", "");
-            String messy = Pattern.compile("\\s+").matcher(clean).replaceAll(gap -> gaps.get(random.nextInt(gaps.size())));
+            String messy =
+                    Pattern.compile("\\s+").matcher(clean).replaceAll(gap -> gaps.get(random.nextInt(gaps.size())));
             String formatted = format(messy);
             assertEquals(messy.replaceAll("\\s", ""), formatted.replaceAll("\\s", ""));
             assertEquals(formatted, format(formatted));
-            assertEquals(Stations.check(clean).stations().get(0).station(), Stations.check(formatted).stations().get(0).station());
+            assertEquals(
+                    Stations.check(clean).stations().get(0).station(),
+                    Stations.check(formatted).stations().get(0).station());
         }
     }
 
     private static String format(String text) {
-        return RailLanguage.standalone().parse(new SourceText("test.rail", text)).formatted().orElseThrow();
+        return RailLanguage.standalone()
+                .parse(new SourceText("test.rail", text))
+                .formatted()
+                .orElseThrow();
     }
 }

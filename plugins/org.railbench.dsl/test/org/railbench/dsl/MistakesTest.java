@@ -1,25 +1,26 @@
 package org.railbench.dsl;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.ArrayList;
-import org.railbench.model.diagnostics.Check;
-import java.util.stream.Collectors;
-import org.railbench.model.diagnostics.Diagnostic;
-import org.junit.jupiter.api.DynamicTest;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
-import org.railbench.station.StationCheck;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.railbench.model.diagnostics.Check;
+import org.railbench.model.diagnostics.Diagnostic;
+import org.railbench.station.StationCheck;
 
 /** Runs the cases in mistakes.txt. */
 class MistakesTest {
@@ -36,10 +37,13 @@ class MistakesTest {
         // These need more than a change of words; TextFileTest and DerivationTest have them.
         tested.addAll(List.of("empty-file", "file-too-large", "not-text", "encoding", "too-many-routes"));
         String manual = Files.readString(Stations.ROOT.resolve("docs/checks.md"));
-        Stream.<Check>concat(Stream.of(TextCheck.values()), Stream.of(StationCheck.values())).forEach(check -> {
-            assertTrue(tested.contains(check.code()), "no example for " + check.code());
-            assertTrue(manual.contains("| `" + check.code() + "` | " + check.severity() + " |"), "not in the manual: " + check.code());
-        });
+        Stream.<Check>concat(Stream.of(TextCheck.values()), Stream.of(StationCheck.values()))
+                .forEach(check -> {
+                    assertTrue(tested.contains(check.code()), "no example for " + check.code());
+                    assertTrue(
+                            manual.contains("| `" + check.code() + "` | " + check.severity() + " |"),
+                            "not in the manual: " + check.code());
+                });
     }
 
     @Test
@@ -52,8 +56,15 @@ class MistakesTest {
 
     @Test
     void separateSyntaxErrorsAreAllReported() {
-        String text = Stations.text("lhota").replace("line LT", "lien LT").replace("L2 exit", "L2").replace("read 2 section 2K", "read section 2K");
-        assertEquals(List.of(11, 26, 51), Stations.check(text).diagnostics().stream().map(found -> found.location().line()).toList());
+        String text = Stations.text("lhota")
+                .replace("line LT", "lien LT")
+                .replace("L2 exit", "L2")
+                .replace("read 2 section 2K", "read section 2K");
+        assertEquals(
+                List.of(11, 26, 51),
+                Stations.check(text).diagnostics().stream()
+                        .map(found -> found.location().line())
+                        .toList());
     }
 
     private static void expect(Mistake mistake) {
@@ -62,16 +73,29 @@ class MistakesTest {
         assertEquals(List.of(), Stations.errors(before));
         String replaced = mistake.lines().get('-');
         assertTrue(sound.contains(replaced), replaced);
-        String faulty = sound.replaceFirst(Pattern.quote(replaced), Matcher.quoteReplacement(mistake.lines().get('+')));
-        List<String> known = before.diagnostics().stream().map(Diagnostic::message).toList();
+        String faulty = sound.replaceFirst(
+                Pattern.quote(replaced),
+                Matcher.quoteReplacement(mistake.lines().get('+')));
+        List<String> known =
+                before.diagnostics().stream().map(Diagnostic::message).toList();
         List<Diagnostic> found = Stations.check(faulty).diagnostics().stream()
                 .filter(diagnostic -> !known.contains(diagnostic.message()))
-                .filter(diagnostic -> !diagnostic.check().code().equals(mistake.lines().get('~')))
+                .filter(diagnostic ->
+                        !diagnostic.check().code().equals(mistake.lines().get('~')))
                 .toList();
         String all = mistake + " gave " + found.stream().map(Stations::brief).toList();
-        assertEquals(List.of(mistake.code()), found.stream().map(diagnostic -> diagnostic.check().code()).toList(), all);
+        assertEquals(
+                List.of(mistake.code()),
+                found.stream().map(diagnostic -> diagnostic.check().code()).toList(),
+                all);
         assertTrue(found.get(0).message().contains(mistake.lines().get('!')), all);
-        assertTrue(found.get(0).location().sourceLine().toString().contains(mistake.lines().getOrDefault('@', "")), all);
+        assertTrue(
+                found.get(0)
+                        .location()
+                        .sourceLine()
+                        .toString()
+                        .contains(mistake.lines().getOrDefault('@', "")),
+                all);
     }
 
     private static List<Mistake> mistakes() throws IOException {
@@ -80,7 +104,9 @@ class MistakesTest {
             if (line.startsWith("== ")) {
                 mistakes.add(new Mistake(line.split(" ")[1], line.split(" ")[2], new HashMap<>()));
             } else if (!line.isEmpty() && !line.startsWith("#")) {
-                mistakes.get(mistakes.size() - 1).lines().put(line.charAt(0), line.substring(1).strip().replace("\\n", "\n"));
+                mistakes.get(mistakes.size() - 1)
+                        .lines()
+                        .put(line.charAt(0), line.substring(1).strip().replace("\\n", "\n"));
             }
         }
         return mistakes;

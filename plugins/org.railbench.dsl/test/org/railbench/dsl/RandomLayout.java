@@ -44,19 +44,25 @@ final class RandomLayout {
     }
 
     private void addSection(String name) {
-        String kind = List.of("point", "point", "point", "slip", "crossing", "derailer", "track").get(random.nextInt(7));
-        List<String> ports = switch (kind) {
-            case "point" -> List.of("tip", "straight", "diverging");
-            case "slip", "crossing" -> List.of("a1", "a2", "b1", "b2");
-            default -> List.of("a", "b");
-        };
-        String options = "point".equals(kind) ? List.of("", " diverging 40", " diverging 30", " returns straight").get(random.nextInt(4)) : "";
+        String kind = List.of("point", "point", "point", "slip", "crossing", "derailer", "track")
+                .get(random.nextInt(7));
+        List<String> ports =
+                switch (kind) {
+                    case "point" -> List.of("tip", "straight", "diverging");
+                    case "slip", "crossing" -> List.of("a1", "a2", "b1", "b2");
+                    default -> List.of("a", "b");
+                };
+        String options = "point".equals(kind)
+                ? List.of("", " diverging 40", " diverging 30", " returns straight")
+                        .get(random.nextInt(4))
+                : "";
         if ("point".equals(kind) && !options.contains("returns")) {
             points.add(name);
         }
         ports.forEach(port -> open.add(new End(kind, name, port)));
         boolean withTrack = random.nextInt(3) == 0;
-        text.append("section V%s { %s %1$s%s %s}\n".formatted(name, kind, options, withTrack ? "track T" + name + " " : ""));
+        text.append("section V%s { %s %1$s%s %s}\n"
+                .formatted(name, kind, options, withTrack ? "track T" + name + " " : ""));
         if (withTrack) {
             join(open.remove(open.size() - 1), new End("track", "T" + name, "a"), 0.3);
             open.add(new End("track", "T" + name, "b"));

@@ -1,17 +1,18 @@
 package org.railbench.dsl;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.railbench.model.diagnostics.Diagnostic;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.railbench.dsl.text.SourceText;
+import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.station.StationAnalysis;
 import org.railbench.station.routes.TooManyRoutesException;
-import java.io.UncheckedIOException;
 
 /** The stations that tests start from, and short ways to check them. */
 public final class Stations {
@@ -39,11 +40,15 @@ public final class Stations {
     }
 
     public static List<String> errors(RailDocument document) {
-        return document.diagnostics().stream().filter(Diagnostic::isError).map(Stations::brief).toList();
+        return document.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .map(Stations::brief)
+                .toList();
     }
 
     static String brief(Diagnostic diagnostic) {
-        return diagnostic.location().line() + ": " + diagnostic.message() + " [" + diagnostic.check().code() + "]";
+        return diagnostic.location().line() + ": " + diagnostic.message() + " ["
+                + diagnostic.check().code() + "]";
     }
 
     /** The text with every missing route added. */

@@ -1,19 +1,20 @@
 package org.railbench.dsl;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.ArrayList;
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.IGrammarAccess;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.inject.Injector;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.railbench.dsl.syntax.NameSyntax;
 import java.util.Random;
 import java.util.Set;
-import org.railbench.dsl.syntax.SyntaxExplainer;
+import java.util.regex.Matcher;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
 import org.junit.jupiter.api.Test;
+import org.railbench.dsl.syntax.NameSyntax;
+import org.railbench.dsl.syntax.SyntaxExplainer;
 import org.railbench.station.routes.TooManyRoutesException;
 
 class SyntaxPropertyTest {
@@ -22,19 +23,42 @@ class SyntaxPropertyTest {
     @Test
     void theReservedWordsOfLanguageOneNeverGrow() {
         assertEquals(
-                Set.of("station", "speed", "track", "line", "buffer", "section", "point", "slip", "crossing", "derailer",
-                        "connect", "signal", "from", "to", "route", "via", "points", "module", "write", "read"),
+                Set.of(
+                        "station",
+                        "speed",
+                        "track",
+                        "line",
+                        "buffer",
+                        "section",
+                        "point",
+                        "slip",
+                        "crossing",
+                        "derailer",
+                        "connect",
+                        "signal",
+                        "from",
+                        "to",
+                        "route",
+                        "via",
+                        "points",
+                        "module",
+                        "write",
+                        "read"),
                 LANGUAGE.getInstance(NameSyntax.class).reserved());
     }
 
     @Test
     void everyKeywordCanNameASignalAndATrack() throws TooManyRoutesException {
         NameSyntax names = LANGUAGE.getInstance(NameSyntax.class);
-        for (String word : GrammarUtil.getAllKeywords(LANGUAGE.getInstance(IGrammarAccess.class).getGrammar())) {
-            String text = "station S { line L track # buffer Z connect L -- # -- Z signal # entry from L to # }".replace("#", names.write(word));
+        for (String word : GrammarUtil.getAllKeywords(
+                LANGUAGE.getInstance(IGrammarAccess.class).getGrammar())) {
+            String text = "station S { line L track # buffer Z connect L -- # -- Z signal # entry from L to # }"
+                    .replace("#", names.write(word));
             RailDocument document = Stations.check(Stations.completed(text));
             assertEquals(List.of(), Stations.errors(document), word);
-            assertEquals(List.of(word), document.stations().get(0).writtenRoutes().get(0).sections());
+            assertEquals(
+                    List.of(word),
+                    document.stations().get(0).writtenRoutes().get(0).sections());
         }
     }
 
@@ -49,9 +73,16 @@ class SyntaxPropertyTest {
                 assertEquals(List.of(), explainer.explain(text), text);
             }
             for (String error : Stations.errors(document)) {
-                assertFalse(error.matches("(?s).*(RULE_|EOF|mismatched|viable|missing '|extraneous|null|Exception).*"), error);
+                assertFalse(
+                        error.matches("(?s).*(RULE_|EOF|mismatched|viable|missing '|extraneous|null|Exception).*"),
+                        error);
             }
-            assertTrue(Stations.errors(document).stream().filter(error -> error.endsWith("[syntax]")).count() <= 2, text);
+            assertTrue(
+                    Stations.errors(document).stream()
+                                    .filter(error -> error.endsWith("[syntax]"))
+                                    .count()
+                            <= 2,
+                    text);
         }
     }
 
@@ -59,12 +90,16 @@ class SyntaxPropertyTest {
     void everyTruncationIsAnError() {
         String text = Stations.text("lhota").strip();
         for (int length = 0; length < text.length(); length += 3) {
-            assertEquals(1, Stations.errors(Stations.check(text.substring(0, length))).size(), text.substring(0, length));
+            assertEquals(
+                    1,
+                    Stations.errors(Stations.check(text.substring(0, length))).size(),
+                    text.substring(0, length));
         }
     }
 
     private static String damage(String text, Random random) {
-        List<String> words = new ArrayList<>(List.of(text.replaceAll("//.*", "").strip().split("(?<=\\s)(?=\\S)")));
+        List<String> words =
+                new ArrayList<>(List.of(text.replaceAll("//.*", "").strip().split("(?<=\\s)(?=\\S)")));
         int place = random.nextInt(words.size());
         String other = words.get(random.nextInt(words.size())).strip() + " ";
         String sign = String.valueOf("\"{}.,-/*\\;é".charAt(random.nextInt(11)));

@@ -27,6 +27,7 @@ import org.railbench.station.routes.TrackPath;
 import org.railbench.station.table.AspectCheck;
 import org.railbench.station.table.TableCheck;
 import org.railbench.station.table.WrittenRoute;
+import org.railbench.station.wiring.PollCheck;
 import org.railbench.station.wiring.Settings;
 import org.railbench.station.wiring.SignalLamps;
 import org.railbench.station.wiring.WiringCheck;
@@ -60,10 +61,12 @@ public final class StationAnalysis {
         int errorsBeforeValues = reporter.errorCount();
         ValueCheck.run(index, reporter);
         boolean valuesSound = reporter.errorCount() == errorsBeforeValues;
+        int errorsBeforeSettings = reporter.errorCount();
         Settings settings = Settings.read(index, reporter);
-        Optional<Wiring> wiring = broken.stream().anyMatch(ModuleBlock.class::isInstance)
-                ? Optional.empty()
-                : WiringCheck.run(index, settings, reporter);
+        boolean wiringReadable = reporter.errorCount() == errorsBeforeSettings
+                && broken.stream().noneMatch(ModuleBlock.class::isInstance);
+        Optional<Wiring> wiring = wiringReadable ? WiringCheck.run(index, settings.bus(), reporter) : Optional.empty();
+        wiring.ifPresent(sound -> PollCheck.run(index, sound, settings.timers(), reporter));
         if (broken.stream().noneMatch(StationAnalysis::shapesLayout)) {
             layout = Layout.read(index, reporter).filter(unused -> valuesSound).orElse(null);
         }

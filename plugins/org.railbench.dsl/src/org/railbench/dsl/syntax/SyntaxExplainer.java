@@ -95,7 +95,7 @@ public final class SyntaxExplainer {
                 if (token.is("{")) {
                     return -1;
                 }
-                if (token.is("}")
+                if (closesBlock(position)
                         || token.startsLine()
                                 && !continuesList
                                 && !automaton.taking(states, token).isEmpty()) {
@@ -103,6 +103,13 @@ public final class SyntaxExplainer {
                 }
             }
             return -1;
+        }
+
+        /** A brace in the middle of a faulty statement is more likely the fault than the end of the block. */
+        private boolean closesBlock(int position) {
+            return tokens.get(position).is("}")
+                    && (position + 1 == tokens.size()
+                            || tokens.get(position + 1).startsLine());
         }
     }
 }

@@ -1,21 +1,22 @@
 package org.railbench.dsl.text;
 
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.railbench.model.diagnostics.Diagnostic;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.railbench.dsl.Stations;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.railbench.dsl.Stations;
 import org.railbench.dsl.TextCheck;
+import org.railbench.model.diagnostics.Diagnostic;
 
 class TextFileTest {
     private static final String TEXT = "// Příliš žluťoučký kůň\nstation Žďár {\n}\n";
@@ -24,7 +25,16 @@ class TextFileTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false", "UTF-32LE,true", "windows-1250,false"})
+    @CsvSource({
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "UTF-32LE,true",
+        "windows-1250,false"
+    })
     void readsAndRewritesInTheFilesOwnForm(String charset, boolean marked) throws Exception {
         for (String lineEnd : List.of("\n", "\r\n", "\r")) {
             String mark = marked ? "\uFEFF" : "";
@@ -32,13 +42,18 @@ class TextFileTest {
             TextFile file = TextFile.read(path);
             assertEquals(TEXT, file.source().text());
             file.rewrite(TEXT + "// ř\n");
-            assertArrayEquals((mark + (TEXT + "// ř\n").replace("\n", lineEnd)).getBytes(charset), Files.readAllBytes(path));
+            assertArrayEquals(
+                    (mark + (TEXT + "// ř\n").replace("\n", lineEnd)).getBytes(charset), Files.readAllBytes(path));
         }
     }
 
     @Test
     void aCzechWordThatIsAlsoValidUtf8IsStillWindows1250() throws Exception {
-        assertEquals("station VÝŠKA {}", TextFile.read(write("station VÝŠKA {}".getBytes("windows-1250"))).source().text());
+        assertEquals(
+                "station VÝŠKA {}",
+                TextFile.read(write("station VÝŠKA {}".getBytes("windows-1250")))
+                        .source()
+                        .text());
     }
 
     @Test
@@ -47,15 +62,27 @@ class TextFileTest {
         mixed.write("// Žďár\n// ".getBytes(UTF_8));
         mixed.write("Žďár".getBytes("windows-1250"));
         Diagnostic refusal = refusal(mixed.toByteArray());
-        assertEquals(List.of(TextCheck.ENCODING, 2, 4), List.of(refusal.check(), refusal.location().line(), refusal.location().column()));
+        assertEquals(
+                List.of(TextCheck.ENCODING, 2, 4),
+                List.of(
+                        refusal.check(),
+                        refusal.location().line(),
+                        refusal.location().column()));
     }
 
     @Test
     void binaryOversizedAndEmptyFilesAreRefused() throws IOException {
-        assertEquals(TextCheck.NOT_TEXT, refusal(new byte[] {'P', 'K', 3, 4, 20, 0, 8, 9, 1, 1}).check());
-        assertEquals(TextCheck.FILE_TOO_LARGE, refusal(" ".repeat((8 << 20) + 1).getBytes(UTF_8)).check());
-        assertEquals(TextCheck.EMPTY_FILE, Stations.check("").diagnostics().get(0).check());
-        assertEquals(TextCheck.EMPTY_FILE, Stations.check("// nothing\n").diagnostics().get(0).check());
+        assertEquals(
+                TextCheck.NOT_TEXT,
+                refusal(new byte[] {'P', 'K', 3, 4, 20, 0, 8, 9, 1, 1}).check());
+        assertEquals(
+                TextCheck.FILE_TOO_LARGE,
+                refusal(" ".repeat((8 << 20) + 1).getBytes(UTF_8)).check());
+        assertEquals(
+                TextCheck.EMPTY_FILE, Stations.check("").diagnostics().get(0).check());
+        assertEquals(
+                TextCheck.EMPTY_FILE,
+                Stations.check("// nothing\n").diagnostics().get(0).check());
     }
 
     @Test
@@ -65,7 +92,8 @@ class TextFileTest {
 
     private Diagnostic refusal(byte[] content) throws IOException {
         Path path = write(content);
-        return assertThrows(UnreadableTextException.class, () -> TextFile.read(path)).diagnostic();
+        return assertThrows(UnreadableTextException.class, () -> TextFile.read(path))
+                .diagnostic();
     }
 
     private Path write(byte[] content) throws IOException {

@@ -39,7 +39,10 @@ public final class Derivation {
 
     /** The points that keep derivation from proposing a train route, because they allow less than 40 km/h. */
     public List<Turnout> pointsTooSlowForTrains() throws TooManyRoutesException {
-        return finder.tooSlowToSignal().stream().flatMap(path -> path.slowestTurnout().stream()).distinct().toList();
+        return finder.tooSlowToSignal().stream()
+                .flatMap(path -> path.slowestTurnout().stream())
+                .distinct()
+                .toList();
     }
 
     /** The rows that a table lacks, given the paths that it has rows for. */

@@ -41,12 +41,16 @@ public final class PathFinder {
 
     /** Every path that derivation makes a route of: the train routes by signal, then the shunt routes. */
     public List<TrackPath> possibleRoutes() throws TooManyRoutesException {
-        return settablePaths().stream().filter(path -> !path.isTooSlowToSignal(layout)).toList();
+        return settablePaths().stream()
+                .filter(path -> !path.isTooSlowToSignal(layout))
+                .toList();
     }
 
     /** The paths that would be train routes but for a point that allows less than 40 km/h. */
     public List<TrackPath> tooSlowToSignal() throws TooManyRoutesException {
-        return settablePaths().stream().filter(path -> path.isTooSlowToSignal(layout)).toList();
+        return settablePaths().stream()
+                .filter(path -> path.isTooSlowToSignal(layout))
+                .toList();
     }
 
     private List<TrackPath> settablePaths() throws TooManyRoutesException {

@@ -1,11 +1,11 @@
 package org.railbench.station.routes;
 
-import org.railbench.interlocking.Aspect;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.PointPosition;
 import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.RouteKind;

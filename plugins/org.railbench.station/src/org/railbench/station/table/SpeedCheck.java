@@ -1,7 +1,7 @@
 package org.railbench.station.table;
 
-import org.railbench.interlocking.Aspect;
 import java.util.Optional;
+import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.RouteKind;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.rail.RailPackage.Literals;
@@ -13,7 +13,6 @@ import org.railbench.station.names.Names;
 
 /** Checks a train route's speed against its points and against what a signal can show. */
 final class SpeedCheck {
-    
 
     private SpeedCheck() {}
 

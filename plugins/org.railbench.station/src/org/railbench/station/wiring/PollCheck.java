@@ -18,14 +18,14 @@ import org.railbench.station.StationCheck;
 import org.railbench.station.names.StationIndex;
 
 /** Warns when the bus is too slow for the station's times. */
-final class PollCheck {
+public final class PollCheck {
     private static final int READ_CHARACTERS = 28;
     private static final int CHARACTERS_PER_REGISTER = 4;
     private static final int WRITE_CHARACTERS = 34;
 
     private PollCheck() {}
 
-    static void run(StationIndex index, Wiring wiring, Timers timers, Reporter reporter) {
+    public static void run(StationIndex index, Wiring wiring, Timers timers, Reporter reporter) {
         if (wiring.modules().isEmpty()) {
             return;
         }

@@ -44,7 +44,7 @@ public final class WiringCheck {
     }
 
     /** The modules must all be linked. Returns the wiring if it has no errors. */
-    public static Optional<Wiring> run(StationIndex index, Settings settings, Reporter reporter) {
+    public static Optional<Wiring> run(StationIndex index, Bus bus, Reporter reporter) {
         int errorsBefore = reporter.errorCount();
         List<ModuleBlock> modules = index.all(ModuleBlock.class);
         index.all(BoardBlock.class).forEach(board -> Boards.check(board, reporter));
@@ -52,7 +52,7 @@ public final class WiringCheck {
             return Optional.empty();
         }
         WiringCheck check = new WiringCheck(index, reporter);
-        Bus bus = settings.bus();
+
         check.checkAddresses(modules, bus.capacity());
         for (ModuleBlock module : modules) {
             ModuleCheck.run(module, reporter);
@@ -65,10 +65,8 @@ public final class WiringCheck {
         if (reporter.errorCount() > errorsBefore) {
             return Optional.empty();
         }
-        Wiring wiring =
-                new Wiring(bus, modules.stream().map(WiringCheck::toModule).toList());
-        PollCheck.run(index, wiring, settings.timers(), reporter);
-        return Optional.of(wiring);
+        return Optional.of(
+                new Wiring(bus, modules.stream().map(WiringCheck::toModule).toList()));
     }
 
     private void checkAddresses(List<ModuleBlock> modules, int capacity) {

@@ -1,0 +1,15 @@
+package org.railbench.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Runs every benchmark. Its arguments are the launcher and a scratch folder. */
+public final class Benchmark {
+    private Benchmark() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Report report = new Report();
+        new CommandBenchmark(Path.of(arguments[0]), Path.of(arguments[1])).run(report);
+        System.exit(report.hasMissed() ? 1 : 0);
+    }
+}
