@@ -22,8 +22,6 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- A bundle that has to use another's internal packages sets this to -discouraged. -->
-    <compiler.access>+discouraged</compiler.access>
   </properties>
 
   <dependencies>
@@ -163,7 +161,8 @@
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-nowarn:[${project.basedir}/src-gen]</arg>
-                    <arg>-warn:${compiler.access}</arg>
+                    <!-- x-internal warns other programs off; the bundles here are one product. -->
+                    <arg>-warn:-discouraged</arg>
                     <arg>-warn:+allDeadCode,allDeprecation,allOver-ann,charConcat,compareIdentical</arg>
                     <arg>-warn:+conditionAssign,dep-ann,enumSwitch,fallthrough,finally,hashCode,intfRedundant</arg>
                     <arg>-warn:+noEffectAssign,nullDereference,raw,removal,semicolon,static-access,unchecked</arg>

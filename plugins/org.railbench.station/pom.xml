@@ -8,9 +8,4 @@
   </parent>
   <artifactId>org.railbench.station</artifactId>
   <packaging>eclipse-plugin</packaging>
-
-  <properties>
-    <!-- The Eclipse compiler can be run in memory only through its internal packages. -->
-    <compiler.access>-discouraged</compiler.access>
-  </properties>
 </project>

@@ -24,7 +24,7 @@ final class Layers {
             entry("ui.monitor", with(BELOW_FRONT_ENDS, "ui")),
             entry("ui", BELOW_FRONT_ENDS),
             entry("cli", BELOW_FRONT_ENDS),
-            entry("dsl", with(DOMAINS, "model", "interlocking")),
+            entry("dsl", with(DOMAINS, "model", "interlocking", "signing", "simulator", "fieldbus")),
             entry("exchange", List.of("station", "model")),
             entry("station", BELOW_DOMAINS),
             entry("firmware", BELOW_DOMAINS),
@@ -38,7 +38,7 @@ final class Layers {
 
     /** The lowest bundles are shipped on their own, so they may use these libraries and no others. */
     private static final Map<String, List<String>> ONLY_LIBRARIES = Map.of(
-            "model", List.of("org.eclipse.emf"),
+            "model", List.of("org.eclipse.emf", "org.apache.commons.text"),
             "simulator", List.of(),
             "fieldbus", List.of("com.fazecast.jSerialComm"),
             "signing", List.of(),

@@ -82,13 +82,21 @@ public final class RailFormatter {
             return;
         }
         boolean ownLine = !oneLine && (closes || statementStarts.contains(leaf));
-        if (ownLine || breaks > 0 && (previous.isHidden() || !is(leaf, "{") && !is(leaf, ","))) {
-            boolean continuation = isContinuation(position);
-            boolean blank = breaks > 1 && !closes && !continuation && !is(previous, "{");
-            out.append(blank ? "\n\n" : "\n").append(INDENT.repeat(blockIsOneLine.size() + (continuation ? 1 : 0)));
+        if (ownLine || keepsLineBreak(leaf)) {
+            startLine(position);
         } else if (needsSpace(leaf)) {
             out.append(' ');
         }
+    }
+
+    private boolean keepsLineBreak(ILeafNode leaf) {
+        return breaks > 0 && (previous.isHidden() || !is(leaf, "{") && !is(leaf, ","));
+    }
+
+    private void startLine(int position) {
+        boolean continuation = isContinuation(position);
+        boolean blank = breaks > 1 && !continuation && !is(leaves.get(position), "}") && !is(previous, "{");
+        out.append(blank ? "\n\n" : "\n").append(INDENT.repeat(blockIsOneLine.size() + (continuation ? 1 : 0)));
     }
 
     /** Whether the next word carries a statement on; a comment is indented like what follows it. */
