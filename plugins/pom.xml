@@ -14,6 +14,8 @@
   <modules>
     <module>org.railbench.interlocking</module>
     <module>org.railbench.signing</module>
+    <module>org.railbench.fieldbus</module>
+    <module>org.railbench.simulator</module>
     <module>org.railbench.model</module>
     <module>org.railbench.station</module>
     <module>org.railbench.dsl</module>

@@ -5,6 +5,8 @@
 
   <plugin id="org.railbench.interlocking" version="0.0.0"/>
   <plugin id="org.railbench.signing" version="0.0.0"/>
+  <plugin id="org.railbench.fieldbus" version="0.0.0"/>
+  <plugin id="org.railbench.simulator" version="0.0.0"/>
   <plugin id="org.railbench.model" version="0.0.0"/>
   <plugin id="org.railbench.station" version="0.0.0"/>
   <plugin id="org.railbench.dsl" version="0.0.0"/>
