@@ -25,6 +25,29 @@
   </extension>
 
   <extension point="org.eclipse.ui.editors">
-    <editorContentTypeBinding contentTypeId="org.railbench.ui.rail" editorId="org.eclipse.ui.DefaultTextEditor"/>
+    <editor id="org.railbench.ui.textEditor" name="Railbench Text Editor" default="true"
+        class="org.eclipse.ui.editors.text.TextEditor" icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/file_obj.svg">
+      <contentTypeBinding contentTypeId="org.railbench.ui.rail"/>
+    </editor>
+  </extension>
+
+  <extension id="nature" name="Railbench project" point="org.eclipse.core.resources.natures">
+    <runtime>
+      <run class="org.railbench.ui.builder.RailNature"/>
+    </runtime>
+    <builder id="org.railbench.ui.builder"/>
+  </extension>
+
+  <extension id="builder" name="Railbench checks" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true">
+      <run class="org.railbench.ui.builder.RailBuilder"/>
+    </builder>
+  </extension>
+
+  <extension id="problem" name="Railbench problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <attribute name="code"/>
+    <persistent value="true"/>
   </extension>
 </plugin>

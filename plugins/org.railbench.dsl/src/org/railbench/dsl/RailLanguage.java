@@ -14,10 +14,13 @@ import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
+import org.railbench.dsl.syntax.NameSyntax;
 import org.railbench.dsl.syntax.RowText;
 import org.railbench.dsl.syntax.SyntaxExplainer;
 import org.railbench.dsl.syntax.SyntaxProblem;
 import org.railbench.dsl.text.SourceText;
+import org.railbench.dsl.text.TextFile;
+import org.railbench.dsl.text.UnreadableTextException;
 import org.railbench.interlocking.Route;
 import org.railbench.model.rail.Block;
 import org.railbench.model.rail.RailFile;
@@ -45,9 +48,16 @@ public final class RailLanguage {
     @Inject
     private Provider<RowText> rowText;
 
+    @Inject
+    private Provider<NameSyntax> names;
+
     /** The language outside the workbench, set up on first use. */
     public static RailLanguage standalone() {
         return Standalone.LANGUAGE;
+    }
+
+    public NameSyntax names() {
+        return names.get();
     }
 
     /** Finds syntax errors only. */
@@ -79,6 +89,16 @@ public final class RailLanguage {
             }
         });
         return new RailDocument(source, model, stations, reporter.diagnostics());
+    }
+
+    /** Runs every check on an editor's text, which has not passed the checks for reading a file. */
+    public RailDocument checkUnsaved(SourceText source) {
+        try {
+            TextFile.requireText(source);
+            return check(source);
+        } catch (UnreadableTextException refused) {
+            return new RailDocument(source, Optional.empty(), List.of(), List.of(refused.diagnostic()));
+        }
     }
 
     /** The document's text with these routes added to a station's table. */

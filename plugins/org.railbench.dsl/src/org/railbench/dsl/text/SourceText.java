@@ -33,6 +33,16 @@ public final class SourceText {
                 name, line, offset - start + 1, Math.min(length, end - offset), CharBuffer.wrap(text, start, end));
     }
 
+    /** Both count from 1. A place beyond the end of its line, or of the text, becomes that end. */
+    public int offsetOf(int line, int column) {
+        if (line > lineOf(text.length())) {
+            return text.length();
+        }
+        int start = lineStarts[line - 1];
+        int end = line < lineStarts.length ? lineStarts[line] - 1 : text.length();
+        return start + Math.min(column - 1, end - start);
+    }
+
     public int lineOf(int offset) {
         if (lineStarts == null) {
             lineStarts = IntStream.rangeClosed(0, text.length())

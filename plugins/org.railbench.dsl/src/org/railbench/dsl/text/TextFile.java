@@ -31,7 +31,34 @@ public final class TextFile {
         } else {
             lineEnd = firstFeed == firstReturn + 1 ? "\r\n" : "\r";
         }
-        source = new SourceText(path.toString(), raw.replace("\r\n", "\n").replace('\r', '\n'));
+        source = new SourceText(path.toString(), withLineFeeds(raw));
+    }
+
+    public static String withLineFeeds(String text) {
+        return text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Refuses an editor's text for what would make {@link #read} refuse it once it is saved. */
+    public static void requireText(SourceText source) throws UnreadableTextException {
+        requireSize(source.name(), source.text().length());
+        Matcher control = CONTROL.matcher(source.text());
+        if (control.find()) {
+            Location place = source.locate(control.start(), 1);
+            throw new UnreadableTextException(
+                    TextCheck.NOT_TEXT,
+                    new Location(place.file(), place.line(), place.column(), 0, ""),
+                    "This is not a text file: it holds the control character U+%04X."
+                            .formatted((int) control.group().charAt(0)));
+        }
+    }
+
+    private static void requireSize(String name, int size) throws UnreadableTextException {
+        if (size > MOST_BYTES) {
+            throw new UnreadableTextException(
+                    TextCheck.FILE_TOO_LARGE,
+                    Location.startOf(name),
+                    "The file is larger than the limit of " + MOST_MEBIBYTES + " MiB.");
+        }
     }
 
     public static TextFile read(Path path) throws IOException, UnreadableTextException {
@@ -39,26 +66,12 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(path)) {
             content = in.readNBytes(MOST_BYTES + 1);
         }
-        Location start = Location.startOf(path.toString());
-        if (content.length > MOST_BYTES) {
-            throw new UnreadableTextException(
-                    TextCheck.FILE_TOO_LARGE,
-                    start,
-                    "The file is larger than the limit of " + MOST_MEBIBYTES + " MiB.");
-        }
+        requireSize(path.toString(), content.length);
         Encoding encoding = Encoding.detect(content);
         StringBuilder raw = new StringBuilder();
         boolean whole = encoding.decode(content, raw);
         TextFile file = new TextFile(path, encoding, raw.toString());
-        Matcher control = CONTROL.matcher(file.source.text());
-        if (control.find()) {
-            Location place = file.source.locate(control.start(), 1);
-            throw new UnreadableTextException(
-                    TextCheck.NOT_TEXT,
-                    new Location(place.file(), place.line(), place.column(), 0, ""),
-                    "This is not a text file: it holds the control character U+%04X."
-                            .formatted((int) control.group().charAt(0)));
-        }
+        requireText(file.source);
         if (!whole) {
             throw new UnreadableTextException(
                     TextCheck.ENCODING,
@@ -71,6 +84,10 @@ public final class TextFile {
 
     public SourceText source() {
         return source;
+    }
+
+    public String lineEnd() {
+        return lineEnd;
     }
 
     /** Whether the encoding is a guess: nothing marks a code page, and Windows-1250 is the one that is assumed. */

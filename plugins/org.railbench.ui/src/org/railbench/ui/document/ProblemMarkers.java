@@ -1,0 +1,94 @@
+package org.railbench.ui.document;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.IDocument;
+import org.railbench.dsl.RailLanguage;
+import org.railbench.dsl.TextCheck;
+import org.railbench.dsl.text.TextFile;
+import org.railbench.dsl.text.UnreadableTextException;
+import org.railbench.model.diagnostics.Diagnostic;
+import org.railbench.model.diagnostics.Location;
+
+/** Keeps a file's problem markers: from its text as it is being edited while it is open, and else from the disk. */
+public final class ProblemMarkers {
+    public static final String TYPE = "org.railbench.ui.problem";
+
+    /** The attribute that holds the check's code, such as unknown-name. */
+    public static final String CODE = "code";
+
+    /** The workspace refuses an attribute of more than 65,535 bytes. */
+    private static final int LONGEST_MESSAGE = 20_000;
+
+    private ProblemMarkers() {}
+
+    /** Checks the file again. If it is open, that happens in the background. */
+    public static void refresh(IFile file) throws CoreException {
+        Optional<LiveDocument> open = LiveDocument.of(file);
+        if (open.isPresent()) {
+            open.get().recheck();
+        } else if (file.exists() && file.getLocation() != null) {
+            refreshFromDisk(file, file.getLocation().toPath());
+        }
+    }
+
+    private static void refreshFromDisk(IFile file, Path path) throws CoreException {
+        List<Diagnostic> diagnostics;
+        IDocument asOpened = new Document();
+        try {
+            TextFile saved = TextFile.read(path);
+            asOpened.set(saved.source().text().replace("\n", saved.lineEnd()));
+            diagnostics = RailLanguage.standalone().check(saved.source()).diagnostics();
+        } catch (UnreadableTextException refused) {
+            diagnostics = List.of(refused.diagnostic());
+        } catch (IOException failure) {
+            diagnostics = List.of(new Diagnostic(
+                    TextCheck.NOT_TEXT, "The file cannot be read: " + failure, Location.startOf(path.toString())));
+        }
+        // An editor that has opened meanwhile knows better.
+        replace(file, diagnostics, asOpened, () -> LiveDocument.of(file).isEmpty());
+    }
+
+    static void replace(IFile file, List<Diagnostic> diagnostics, IDocument document, BooleanSupplier wanted)
+            throws CoreException {
+        ICoreRunnable update = monitor -> {
+            if (file.exists() && wanted.getAsBoolean()) {
+                file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+                for (Diagnostic diagnostic : diagnostics) {
+                    file.createMarker(TYPE, attributesOf(diagnostic, document));
+                }
+            }
+        };
+        file.getWorkspace().run(update, null, IWorkspace.AVOID_UPDATE, null);
+    }
+
+    private static Map<String, Object> attributesOf(Diagnostic diagnostic, IDocument document) {
+        String message = diagnostic.message();
+        Location place = diagnostic.location();
+        int start = Offsets.inDocument(document, place.line(), place.column());
+        return Map.of(
+                IMarker.SEVERITY,
+                diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                IMarker.MESSAGE,
+                message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)),
+                IMarker.LINE_NUMBER,
+                place.line(),
+                IMarker.CHAR_START,
+                start,
+                IMarker.CHAR_END,
+                start + place.length(),
+                CODE,
+                diagnostic.check().code());
+    }
+}
