@@ -146,6 +146,22 @@
       </modules>
     </profile>
 
+    <!-- The launcher builds from a copy of the sources that has no tests. -->
+    <profile>
+      <id>ide-tests</id>
+      <activation>
+        <property>
+          <name>!headless</name>
+        </property>
+        <file>
+          <exists>${basedir}/org.railbench.ui.tests/pom.xml</exists>
+        </file>
+      </activation>
+      <modules>
+        <module>org.railbench.ui.tests</module>
+      </modules>
+    </profile>
+
     <!-- Warnings in src/ fail the tests, but never stop someone who only wants to run Railbench. -->
     <profile>
       <id>strict</id>

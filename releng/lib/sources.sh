@@ -9,7 +9,7 @@ find_sources() {
     [[ $kind == cli ]] || paths+=(features/*/*.* releng/product/*.*)
     for entry in plugins/*/*; do
         case $kind:$entry in
-            */test | */target | */src-gen | */bin | cli:plugins/org.railbench.ui*) ;;
+            */test | */target | */src-gen | */bin | *.tests/* | cli:plugins/org.railbench.ui*) ;;
             *) paths+=("$entry") ;;
         esac
     done

@@ -20,6 +20,7 @@ final class Layers {
             with(Stream.concat(DOMAINS.stream(), BELOW_DOMAINS.stream()).toList(), "dsl", "exchange");
 
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
+            entry("ui.tests", with(BELOW_FRONT_ENDS, "ui", "ui.diagram", "ui.monitor")),
             entry("ui.diagram", with(BELOW_FRONT_ENDS, "ui")),
             entry("ui.monitor", with(BELOW_FRONT_ENDS, "ui")),
             entry("ui", BELOW_FRONT_ENDS),
@@ -45,7 +46,7 @@ final class Layers {
             "interlocking", List.of());
 
     private static final List<String> JDK = List.of("java", "javax", "jdk");
-    private static final Set<String> USER_INTERFACE = Set.of("ui", "ui.diagram", "ui.monitor");
+    private static final Set<String> USER_INTERFACE = Set.of("ui", "ui.diagram", "ui.monitor", "ui.tests");
     private static final List<String> WIDGETS = List.of(
             "org.eclipse.swt",
             "org.eclipse.jface",

@@ -10,7 +10,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
-/** Runs the workbench. Its one optional argument is a folder or file to show. */
+/** Runs the workbench. {@code --open PATH} names a folder or file to show. */
 public final class RailbenchApplication implements IApplication {
     private static final Integer EXIT_REFUSED = 1;
 
@@ -23,7 +23,11 @@ public final class RailbenchApplication implements IApplication {
             return EXIT_REFUSED;
         }
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        Optional<Path> requested = Arrays.stream(arguments).findFirst().map(Path::of);
+        Optional<Path> requested = Arrays.stream(arguments)
+                .dropWhile(argument -> !argument.equals("--open"))
+                .skip(1)
+                .findFirst()
+                .map(Path::of);
         Display display = PlatformUI.createDisplay();
         try {
             PlatformUI.createAndRunWorkbench(display, new RailbenchWorkbenchAdvisor(requested));
