@@ -35,6 +35,8 @@ final class Forms {
             Map.entry("BusSetting", SETTING),
             Map.entry("TimersBlock", "timers { SETTINGS }"),
             Map.entry("TimerSetting", SETTING),
+            Map.entry("ScenarioBlock", "scenario NAME for STATION { STEPS }"),
+            Map.entry("ScenarioStep", "VERB NAME ..., as in: request L-L1, or: expect signal L is caution"),
             Map.entry("DiagramBlock", "diagram { PLACES }"),
             Map.entry("DiagramEntry", "KIND NAME at X, Y [to X, Y ...]"));
 

@@ -35,6 +35,7 @@ public record Settings(Bus bus, Timers timers) {
                 values.time(SettingKey.CANCEL_TRAIN, 180_000, 1_000, 3_600_000),
                 values.time(SettingKey.CANCEL_SHUNT, 60_000, 1_000, 3_600_000),
                 values.time(SettingKey.EMERGENCY, 180_000, 1_000, 3_600_000),
+                values.time(SettingKey.OVERLAP, 60_000, 1_000, 3_600_000),
                 values.time(SettingKey.REACTION, 2_000, 100, 60_000));
         return new Settings(bus, timers);
     }

@@ -1,0 +1,162 @@
+package org.railbench.interlocking.internal;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.railbench.interlocking.Occupancy;
+import org.railbench.interlocking.PointSetting;
+import org.railbench.interlocking.Route;
+import org.railbench.interlocking.RouteState;
+
+/** A route that holds locks, and how far its train has come. */
+public final class ActiveRoute {
+    private final Route route;
+    private final Plan plan;
+    private final boolean endsOnOccupiedTrack;
+    /** How many sections must be released before the flank is: those up to the last with a point in it. */
+    private final int flankSections;
+
+    private final List<PointSetting> points;
+
+    private RouteState state = RouteState.SETTING;
+    private String dropReason = "";
+    /** How many sections the train has occupied in sequence, and how many of those are released. */
+    private int reached;
+
+    private int released;
+    private boolean approachWasOccupied;
+    private boolean entryWasUnknown;
+    private Duration delay;
+    private boolean emergency;
+    private long since;
+
+    ActiveRoute(Route route, Plan plan, boolean endsOnOccupiedTrack) {
+        this.route = route;
+        this.plan = plan;
+        this.endsOnOccupiedTrack = endsOnOccupiedTrack;
+        points = plan.withCoupled(route.allPoints());
+        flankSections = 1
+                + IntStream.range(0, route.sections().size())
+                        .filter(place -> plan.hasPoints(route.sections().get(place)))
+                        .max()
+                        .orElse(route.sections().size() - 1);
+    }
+
+    public Route route() {
+        return route;
+    }
+
+    RouteState state() {
+        return state;
+    }
+
+    void enter(RouteState next, long now) {
+        state = next;
+        since = now;
+    }
+
+    long since() {
+        return since;
+    }
+
+    String dropReason() {
+        return dropReason;
+    }
+
+    void setDropReason(String reason) {
+        dropReason = reason;
+    }
+
+    /** Whether its signal is clear, or will clear by itself. */
+    boolean governsSignal() {
+        return state == RouteState.SETTING || state == RouteState.CLEAR;
+    }
+
+    boolean endsOnOccupiedTrack() {
+        return endsOnOccupiedTrack;
+    }
+
+    /** Every point that must lie right for the signal to clear. */
+    List<PointSetting> points() {
+        return points;
+    }
+
+    List<String> lockedSections() {
+        return route.sections().subList(released, route.sections().size());
+    }
+
+    List<String> heldFouling() {
+        return released < flankSections ? route.fouling() : List.of();
+    }
+
+    List<PointSetting> lockedPoints() {
+        if (released == 0) {
+            return points;
+        }
+        List<PointSetting> locked = new ArrayList<>(route.overlapPoints());
+        route.points().stream()
+                .filter(setting -> lockedSections().contains(plan.sectionOf(setting.point())))
+                .forEach(locked::add);
+        if (released < flankSections) {
+            locked.addAll(route.flank());
+        }
+        return plan.withCoupled(locked);
+    }
+
+    boolean isEntered() {
+        return reached > 0;
+    }
+
+    /** Whether a train could have passed the signal unseen. */
+    boolean mayBeEntered() {
+        return entryWasUnknown;
+    }
+
+    /** Follows the train's head. A section counts only if it is known to be occupied together with the one before. */
+    void follow(Sections sections) {
+        List<String> way = route.sections();
+        Optional<String> approach = plan.approachOf(route.from());
+        entryWasUnknown |= sections.of(way.get(0)) == Occupancy.UNKNOWN;
+        approachWasOccupied |= approach.filter(sections::isOccupied).isPresent();
+        if (reached == 0 && endsOnOccupiedTrack && way.size() == 1) {
+            // Nothing shows a move onto a track that is occupied already, except that it has left the approach.
+            reached = approachWasOccupied && approach.filter(sections::isFree).isPresent() ? 1 : 0;
+            return;
+        }
+        while (reached < way.size()
+                && sections.isOccupied(way.get(reached))
+                && (reached == 0 || sections.isOccupied(way.get(reached - 1)))) {
+            (reached == 0 ? approach : Optional.of(way.get(reached - 1)))
+                    .ifPresent(behind -> sections.passNumber(behind, way.get(reached)));
+            reached++;
+        }
+    }
+
+    /** Releases the next section behind the train, if it has been left; returns its name. */
+    Optional<String> releaseNext(Sections sections) {
+        List<String> way = route.sections();
+        if (released >= reached) {
+            return Optional.empty();
+        }
+        boolean left = released == way.size() - 1
+                ? sections.isOccupied(way.get(released))
+                : sections.isFree(way.get(released))
+                        && way.subList(released + 1, reached).stream().anyMatch(sections::isOccupied);
+        return left ? Optional.of(way.get(released++)) : Optional.empty();
+    }
+
+    Duration delay() {
+        return delay;
+    }
+
+    boolean isEmergency() {
+        return emergency;
+    }
+
+    void setDelay(Duration time, boolean isEmergency) {
+        delay = time;
+        emergency = isEmergency;
+    }
+}
