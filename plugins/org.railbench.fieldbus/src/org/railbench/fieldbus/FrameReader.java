@@ -33,6 +33,15 @@ public final class FrameReader {
         return Optional.empty();
     }
 
+    /** Returns the frames that these characters complete. */
+    public List<Frame> accept(byte[] characters) {
+        List<Frame> frames = new ArrayList<>();
+        for (byte character : characters) {
+            accept(character).ifPresent(frames::add);
+        }
+        return frames;
+    }
+
     /** How many frames were overlong, malformed or had a wrong LRC. */
     public long corruptFrames() {
         return corruptFrames;

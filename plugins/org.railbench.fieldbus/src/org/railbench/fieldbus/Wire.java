@@ -7,7 +7,10 @@ import java.io.IOException;
 public interface Wire extends Closeable {
     void write(byte[] characters) throws IOException;
 
-    /** Waits at most that long for anything to arrive, and returns it; empty if nothing came. */
+    /**
+     * Waits at most that long for anything to arrive, and returns it; empty if nothing came. A wire that has failed
+     * tries to recover here, and takes its time before it throws again, so that its user need not pause.
+     */
     byte[] read(long timeoutNanos) throws IOException;
 
     /** Nanoseconds since the wire was opened. */
