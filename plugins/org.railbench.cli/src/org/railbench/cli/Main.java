@@ -36,6 +36,7 @@ public final class Main {
             KeygenCommand.class,
             SignCommand.class,
             VerifyCommand.class,
+            LspCommand.class,
             IdeCommand.class);
 
     private Main() {}

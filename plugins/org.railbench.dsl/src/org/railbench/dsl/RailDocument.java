@@ -2,6 +2,8 @@ package org.railbench.dsl;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.railbench.dsl.syntax.RailFormatter;
@@ -10,6 +12,7 @@ import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Location;
 import org.railbench.model.rail.RailFile;
 import org.railbench.model.rail.RailPackage.Literals;
+import org.railbench.model.rail.StationBlock;
 import org.railbench.station.StationAnalysis;
 
 /**
@@ -27,6 +30,12 @@ public record RailDocument(
     public Optional<String> formatted() {
         return model.map(
                 file -> RailFormatter.format(NodeModelUtils.getNode(file).getRootNode()));
+    }
+
+    /** The station that holds this object of the model, or is it. */
+    public Optional<StationAnalysis> stationOf(EObject object) {
+        StationBlock block = EcoreUtil2.getContainerOfType(object, StationBlock.class);
+        return stations.stream().filter(station -> station.block() == block).findFirst();
     }
 
     /** Where a station's name stands. */

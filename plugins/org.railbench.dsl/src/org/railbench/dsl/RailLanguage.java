@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.xtext.Grammar;
+import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
@@ -43,6 +45,9 @@ public final class RailLanguage {
     private ILinker linker;
 
     @Inject
+    private IGrammarAccess grammarAccess;
+
+    @Inject
     private Provider<SyntaxExplainer> explainer;
 
     @Inject
@@ -58,6 +63,10 @@ public final class RailLanguage {
 
     public NameSyntax names() {
         return names.get();
+    }
+
+    public Grammar grammar() {
+        return grammarAccess.getGrammar();
     }
 
     /** Finds syntax errors only. */

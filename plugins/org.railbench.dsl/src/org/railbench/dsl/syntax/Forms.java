@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** The statements of the language by their grammar rule, each with the form that an error message shows. */
-final class Forms {
+public final class Forms {
     private static final String SETTING = "SETTING VALUE [s|ms]";
     private static final Map<String, String> BY_RULE = Map.ofEntries(
             Map.entry("StationBlock", "station NAME { ... }"),
@@ -47,7 +47,7 @@ final class Forms {
     }
 
     /** The form of the innermost statement among these rules. */
-    static Optional<String> of(List<String> rules) {
+    public static Optional<String> of(List<String> rules) {
         return rules.stream().map(BY_RULE::get).filter(Objects::nonNull).findFirst();
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import org.railbench.dsl.parser.antlr.internal.InternalRailLexer;
 
 /** A word, number, quoted name or sign of the text; never white space or a comment. */
-record Token(Type type, String text, int offset, boolean startsLine) {
+public record Token(Type type, String text, int offset, boolean startsLine) {
     /** The constants other than KEYWORD and INVALID are named after the grammar's terminal rules. */
-    enum Type {
+    public enum Type {
         KEYWORD,
         WORD,
         DIGITS,
@@ -15,20 +15,20 @@ record Token(Type type, String text, int offset, boolean startsLine) {
         INVALID
     }
 
-    int end() {
+    public int end() {
         return offset + text.length();
     }
 
-    boolean is(String keyword) {
+    public boolean is(String keyword) {
         return type == Type.KEYWORD && text.equals(keyword);
     }
 
-    boolean isWordLike() {
+    public boolean isWordLike() {
         return type != Type.INVALID && (type != Type.KEYWORD || Character.isLetter(text.charAt(0)));
     }
 
     /** Splits a text with the grammar's own lexer. */
-    static List<Token> allOf(String text) {
+    public static List<Token> allOf(String text) {
         List<Token> tokens = new ArrayList<>();
         InternalRailLexer lexer = new InternalRailLexer(new org.antlr.runtime.ANTLRStringStream(text));
         boolean startsLine = true;

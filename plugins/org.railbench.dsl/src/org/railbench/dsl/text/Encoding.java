@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** How a file's characters are stored. */
-record Encoding(Charset charset, boolean hasMark) {
+public record Encoding(Charset charset, boolean hasMark) {
     static final Charset WINDOWS_1250 = Charset.forName("windows-1250");
 
     private static final String MARK = "\uFEFF";
@@ -26,7 +26,7 @@ record Encoding(Charset charset, boolean hasMark) {
     private static final String CZECH_LETTERS = "áčďéěíňóřšťúůýžÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ";
     private static final int SAMPLE_BYTES = 512;
 
-    static Encoding detect(byte[] content) {
+    public static Encoding detect(byte[] content) {
         for (Charset charset : MARKED) {
             byte[] mark = MARK.getBytes(charset);
             if (content.length >= mark.length && Arrays.equals(content, 0, mark.length, mark, 0, mark.length)) {

@@ -13,7 +13,7 @@ import org.railbench.signing.internal.AtomicFiles;
 /** A file's text with LF line ends, which remembers how it was saved so that it can be saved the same way. */
 public final class TextFile {
     private static final int MOST_MEBIBYTES = 8;
-    private static final int MOST_BYTES = MOST_MEBIBYTES << 20;
+    public static final int MOST_BYTES = MOST_MEBIBYTES << 20;
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x1F]");
 
     private final Path path;

@@ -26,7 +26,7 @@ public final class Spelling {
         return closest.isEmpty() ? "" : " Did you mean " + Wording.or(closest) + "?";
     }
 
-    private static List<String> closest(String written, Collection<String> known) {
+    public static List<String> closest(String written, Collection<String> known) {
         String plain = plain(written);
         LevenshteinDistance distance = new LevenshteinDistance(plain.length() <= SHORT_WORD ? 1 : 2);
         SortedMap<Integer, Set<String>> byCost = new TreeMap<>();

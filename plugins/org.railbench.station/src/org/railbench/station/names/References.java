@@ -64,7 +64,7 @@ public final class References {
         }
     }
 
-    static List<Kind> expectedKinds(Reference reference) {
+    public static List<Kind> expectedKinds(Reference reference) {
         if (reference.getKind() != Kind.UNSTATED && reference.eContainmentFeature() != Literals.ROW__FROM) {
             return List.of(reference.getKind());
         }
@@ -77,7 +77,7 @@ public final class References {
         return KINDS_BY_PLACE.getOrDefault(reference.eContainmentFeature(), List.of(Kind.SECTION));
     }
 
-    static boolean isAny(Named named, List<Kind> kinds) {
+    public static boolean isAny(Named named, List<Kind> kinds) {
         for (Kind kind : kinds) {
             if (Names.is(named, kind)) {
                 return true;
@@ -86,7 +86,7 @@ public final class References {
         return false;
     }
 
-    static List<Named> meanings(Reference reference, StationIndex index) {
+    public static List<Named> meanings(Reference reference, StationIndex index) {
         List<Kind> kinds = expectedKinds(reference);
         List<Named> meanings = new ArrayList<>(1);
         for (Named named : index.named(reference.getWrittenName())) {

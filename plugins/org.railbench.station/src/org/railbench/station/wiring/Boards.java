@@ -3,6 +3,8 @@ package org.railbench.station.wiring;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.rail.Access;
@@ -13,7 +15,7 @@ import org.railbench.model.rail.RailPackage.Literals;
 import org.railbench.station.StationCheck;
 
 /** The pin maps: the standard board, and those that a station declares. */
-final class Boards {
+public final class Boards {
     private static final String STANDARD = "standard";
     private static final Map<Integer, String> STANDARD_OUTPUTS =
             Map.of(2, "RA0", 3, "RA1", 4, "RA2", 5, "RA3", 6, "RA4", 8, "RA6", 9, "RA7");
@@ -40,6 +42,15 @@ final class Boards {
                         .filter(pin -> pin.getAccess() == access)
                         .forEach(pin -> pins.putIfAbsent(pin.getHeader(), pin.getChipPin()));
         return pins;
+    }
+
+    /** The pins of a header that no register of the module uses, in ascending order. */
+    public static Set<Integer> freePins(ModuleBlock module, Access access) {
+        Set<Integer> free = new TreeSet<>(Boards.header(module, access).keySet());
+        module.getRegisters().stream()
+                .filter(line -> line.getAccess() == access)
+                .forEach(line -> line.getPins().forEach(pin -> free.remove(pin.getPin())));
+        return free;
     }
 
     static String headerName(Access access) {

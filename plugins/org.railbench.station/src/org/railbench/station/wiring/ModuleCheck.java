@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.rail.Access;
@@ -132,10 +131,7 @@ final class ModuleCheck {
     }
 
     private String freePins(Access access) {
-        Set<Integer> free = new TreeSet<>(Boards.header(module, access).keySet());
-        module.getRegisters().stream()
-                .filter(line -> line.getAccess() == access)
-                .forEach(line -> line.getPins().forEach(pin -> free.remove(pin.getPin())));
+        Set<Integer> free = Boards.freePins(module, access);
         String header = Boards.headerName(access);
         return free.isEmpty() ? "No " + header + " is free." : "Free " + header + "s: " + Wording.commas(free) + ".";
     }

@@ -1,5 +1,7 @@
 package org.railbench.ui.document;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,6 @@ import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
@@ -38,6 +39,7 @@ import org.railbench.dsl.ide.Difference;
 import org.railbench.dsl.ide.Edit;
 import org.railbench.dsl.text.SourceText;
 import org.railbench.dsl.text.TextFile;
+import org.railbench.dsl.text.UnreadableTextException;
 
 /**
  * An open file and its analysis. It stands on the platform's shared buffer, so every editor and view of the file has
@@ -56,7 +58,7 @@ public final class LiveDocument implements IDocumentListener {
     private final List<Consumer<RailDocument>> listeners = new CopyOnWriteArrayList<>();
     private final AtomicLong revision = new AtomicLong();
     private final AtomicReference<Analysis> latest = new AtomicReference<>();
-    private final Job job = Job.createSystem("Checking", (ICoreRunnable) monitor -> analyseAndTell());
+    private final Job job;
     private final AtomicBoolean outdated = new AtomicBoolean();
     private int users;
 
@@ -73,7 +75,8 @@ public final class LiveDocument implements IDocumentListener {
         DocumentUndoManagerRegistry.connect(document);
         undoManager().connect(this);
         document.addDocumentListener(this);
-        job.setPriority(Job.INTERACTIVE);
+        buffers.addFileBufferListener(SaveWatcher.INSTANCE);
+        job = new CheckJob(file, monitor -> analyseAndTell());
     }
 
     /** Each call needs its own {@link #close()}. */
@@ -102,8 +105,7 @@ public final class LiveDocument implements IDocumentListener {
         SafeRunner.run(
                 () -> FileBuffers.getTextFileBufferManager().disconnect(file.getFullPath(), LocationKind.IFILE, null));
         // Edits may have been thrown away, and their problems with them.
-        Job.createSystem("Checking", (ICoreRunnable) monitor -> ProblemMarkers.refresh(file))
-                .schedule();
+        new CheckJob(file, monitor -> ProblemMarkers.refresh(file)).schedule();
     }
 
     static Optional<LiveDocument> of(IFile file) {
@@ -157,9 +159,23 @@ public final class LiveDocument implements IDocumentListener {
     private RailDocument analyse() {
         // Read before the text, so that an edit in between makes the result stale and not falsely current.
         long analysed = revision.get();
-        Analysis fresh = new Analysis(analysed, RailLanguage.standalone().checkUnsaved(source()));
+        Analysis fresh = new Analysis(analysed, check(source()));
         latest.updateAndGet(other -> other != null && other.revision() > analysed ? other : fresh);
         return fresh.result();
+    }
+
+    /** Bytes that could not be decoded show as U+FFFD, and the file is refused for them until they are replaced. */
+    private static RailDocument check(SourceText source) {
+        try {
+            if (source.text().indexOf('\uFFFD') >= 0) {
+                TextFile.read(Path.of(source.name()));
+            }
+        } catch (UnreadableTextException refused) {
+            return new RailDocument(source, Optional.empty(), List.of(), List.of(refused.diagnostic()));
+        } catch (IOException notOnDisk) {
+            return RailLanguage.standalone().checkUnsaved(source);
+        }
+        return RailLanguage.standalone().checkUnsaved(source);
     }
 
     /** Listeners are called on the UI thread, with an analysis of the present text. */
