@@ -93,13 +93,19 @@ public final class Completion {
         }
         for (AbstractElement element : next) {
             if (element instanceof Keyword keyword && isWorthProposing(keyword.getValue())) {
-                String form = Forms.of(
-                                List.of(GrammarUtil.containingRule(keyword).getName()))
-                        .orElse("");
-                add(keyword.getValue(), form.contains("SETTING ") ? "" : form, Kind.UNSTATED);
+                add(keyword.getValue(), formOf(keyword), Kind.UNSTATED);
             }
         }
         return List.copyOf(proposals.values());
+    }
+
+    /** What follows the keyword in its statement's form, up to the next optional part. */
+    private static String formOf(Keyword keyword) {
+        String form =
+                Forms.of(List.of(GrammarUtil.containingRule(keyword).getName())).orElse("");
+        Matcher rest = Pattern.compile("(?<!\\w)" + Pattern.quote(keyword.getValue()) + " ([^\\[\\]|]*)")
+                .matcher(form);
+        return rest.find() ? rest.group(1).strip() : "";
     }
 
     private static boolean isWorthProposing(String keyword) {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
@@ -18,6 +17,7 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.railbench.ui.builder.RailNature;
 
 /**
  * Gives each test an empty Railbench project and a window without editors, and fails the test if anything reaches the
@@ -41,10 +41,9 @@ public final class TestProject implements BeforeEachCallback, AfterEachCallback 
         project = ResourcesPlugin.getWorkspace()
                 .getRoot()
                 .getProject(context.getRequiredTestMethod().getName());
-        IProjectDescription description = project.getWorkspace().newProjectDescription(project.getName());
-        description.setNatureIds(new String[] {"org.railbench.ui.nature"});
-        project.create(description, null);
+        project.create(null);
         project.open(null);
+        RailNature.addTo(project);
     }
 
     @Override

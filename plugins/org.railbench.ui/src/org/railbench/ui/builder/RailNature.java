@@ -13,7 +13,7 @@ public final class RailNature implements IProjectNature {
 
     private IProject project;
 
-    /** Does nothing if the project has the nature already. */
+    /** The project must be open: a nature that a project is created with never gets its builder. */
     public static void addTo(IProject project) throws CoreException {
         if (!project.hasNature(ID)) {
             IProjectDescription description = project.getDescription();

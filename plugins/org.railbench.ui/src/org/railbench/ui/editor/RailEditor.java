@@ -113,6 +113,12 @@ public final class RailEditor extends TextEditor {
         addAction(menu, ITextEditorActionConstants.QUICK_ASSIST);
     }
 
+    /** Otherwise the platform adds its menus for version control. */
+    @Override
+    protected boolean isEditorInputIncludedInContextMenu() {
+        return false;
+    }
+
     @Override
     protected boolean isTabsToSpacesConversionEnabled() {
         return true;
