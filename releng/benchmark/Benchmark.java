@@ -10,6 +10,8 @@ public final class Benchmark {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Report report = new Report();
         new CommandBenchmark(Path.of(arguments[0]), Path.of(arguments[1])).run(report);
+        new InterlockingBenchmark(Path.of(arguments[1], "area-250.rail"), Path.of("examples/junction/junction.rail"))
+                .run(report);
         System.exit(report.hasMissed() ? 1 : 0);
     }
 }

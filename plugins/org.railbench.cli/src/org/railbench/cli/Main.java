@@ -37,6 +37,10 @@ public final class Main {
             SignCommand.class,
             VerifyCommand.class,
             LspCommand.class,
+            TestCommand.class,
+            RunCommand.class,
+            SimulateCommand.class,
+            ReplayCommand.class,
             IdeCommand.class);
 
     private Main() {}
@@ -46,7 +50,7 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        System.exit(run(new Terminal(out, err, System.getenv()), arguments));
+        System.exit(run(new Terminal(System.in, out, err, System.getenv()), arguments));
     }
 
     static int run(Terminal terminal, String... arguments) {

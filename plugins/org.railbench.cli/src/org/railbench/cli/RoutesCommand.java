@@ -3,6 +3,7 @@ package org.railbench.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.railbench.cli.output.DiagnosticsText;
 import org.railbench.cli.output.RoutesJson;
 import org.railbench.cli.output.RoutesText;
@@ -11,7 +12,6 @@ import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.text.SourceText;
 import org.railbench.interlocking.Conflicts;
 import org.railbench.interlocking.Route;
-import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.rail.Turnout;
 import org.railbench.station.StationAnalysis;
@@ -21,6 +21,7 @@ import org.railbench.station.reports.RouteTable;
 import org.railbench.station.routes.Derivation;
 import org.railbench.station.routes.TooManyRoutesException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,8 +49,8 @@ final class RoutesCommand implements Job {
     @Option(names = "--write", description = "Add to the file the rows that its table lacks.")
     private boolean write;
 
-    @Option(names = "--station", paramLabel = "NAME", description = "The station, if the file holds several.")
-    private String stationName;
+    @Mixin
+    private StationChoice choice;
 
     @Option(
             names = "--format",
@@ -122,24 +123,17 @@ final class RoutesCommand implements Job {
 
     /** The station asked for, provided that its layout is sound. */
     private StationAnalysis choose(RailDocument document, Terminal terminal) throws Refusal {
-        List<StationAnalysis> fitting = document.stations().stream()
-                .filter(station -> stationName == null || station.name().equals(stationName))
-                .toList();
-        String all = Wording.and(
-                document.stations().stream().map(StationAnalysis::name).toList());
-        if (document.model().isPresent() && fitting.size() != 1) {
-            throw new Refusal(Status.WRONG_USAGE, "%s holds %s. Name one of them with --station.".formatted(path, all));
-        }
-        if (fitting.isEmpty() || fitting.get(0).layout().isEmpty()) {
+        Optional<StationAnalysis> chosen =
+                choice.in(document).filter(station -> station.layout().isPresent());
+        if (chosen.isEmpty()) {
             printErrors(document, terminal);
             throw new Refusal(Status.FAILED, "No routes can be given until these errors are corrected.");
         }
-        return fitting.get(0);
+        return chosen.get();
     }
 
     private static void printErrors(RailDocument document, Terminal terminal) {
         terminal.out().flush();
-        DiagnosticsText.write(
-                document.diagnostics().stream().filter(Diagnostic::isError).toList(), terminal.err());
+        DiagnosticsText.write(document.errors(), terminal.err());
     }
 }

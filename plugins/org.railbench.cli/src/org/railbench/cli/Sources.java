@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -60,13 +59,9 @@ final class Sources {
         }
         try (Stream<Path> children = Files.list(folder)) {
             for (Path child : children.sorted().toList()) {
-                String name = child.getFileName().toString().toLowerCase(Locale.ROOT);
-                if (name.startsWith(".")) {
-                    continue;
-                }
-                if (Files.isDirectory(child)) {
+                if (Files.isDirectory(child) && !child.getFileName().toString().startsWith(".")) {
                     collect(child, visited, found);
-                } else if (name.endsWith(".rail")) {
+                } else if (TextFile.isRailFile(child)) {
                     found.add(child);
                 }
             }

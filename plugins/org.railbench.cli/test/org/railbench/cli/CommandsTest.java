@@ -60,7 +60,20 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check", "routes", "format", "build", "keygen", "sign", "verify"})
+    @ValueSource(
+            strings = {
+                "check",
+                "routes",
+                "format",
+                "build",
+                "keygen",
+                "sign",
+                "verify",
+                "test",
+                "run",
+                "simulate",
+                "replay"
+            })
     void everyCommandHasHelpWithAnExample(String command) {
         Run.of(command, "--help").expect(0, "Usage: railbench " + command, "Example", "Exit status");
     }

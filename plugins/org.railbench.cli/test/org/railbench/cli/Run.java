@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -27,10 +28,19 @@ record Run(int status, String out, String err) {
         return withPassword(PASSWORD, arguments);
     }
 
+    static Run typing(String input, Object... arguments) {
+        return with(input, PASSWORD, arguments);
+    }
+
     static Run withPassword(String password, Object... arguments) {
+        return with("", password, arguments);
+    }
+
+    private static Run with(String input, String password, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
                 new PrintWriter(out),
                 new PrintWriter(err),
                 Map.of("RAILBENCH_KEYSTORE_PASSWORD", password, "RAILBENCH_TRACE", "1"));
@@ -49,6 +59,18 @@ record Run(int status, String out, String err) {
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         return new Run(process.waitFor(), output, "");
+    }
+
+    /** The command line as a process of its own, for what cannot be done to a thread. */
+    static Process process(Object... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        Stream.of(arguments).map(String::valueOf).forEach(command::add);
+        return new ProcessBuilder(command).redirectErrorStream(true).start();
     }
 
     /** Asserts the exit status, and that each fragment was printed. */

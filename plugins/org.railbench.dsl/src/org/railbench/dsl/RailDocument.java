@@ -13,15 +13,31 @@ import org.railbench.model.diagnostics.Location;
 import org.railbench.model.rail.RailFile;
 import org.railbench.model.rail.RailPackage.Literals;
 import org.railbench.model.rail.StationBlock;
+import org.railbench.simulator.scenario.Scenario;
 import org.railbench.station.StationAnalysis;
 
 /**
  * A parsed and checked text.
  *
  * @param model empty if the text could not be parsed
+ * @param scenarios those that can be run
  */
 public record RailDocument(
-        SourceText source, Optional<RailFile> model, List<StationAnalysis> stations, List<Diagnostic> diagnostics) {
+        SourceText source,
+        Optional<RailFile> model,
+        List<StationAnalysis> stations,
+        List<Scenario> scenarios,
+        List<Diagnostic> diagnostics) {
+    /** A document without scenarios. */
+    public RailDocument(
+            SourceText source, Optional<RailFile> model, List<StationAnalysis> stations, List<Diagnostic> diagnostics) {
+        this(source, model, stations, List.of(), diagnostics);
+    }
+
+    public List<Diagnostic> errors() {
+        return diagnostics.stream().filter(Diagnostic::isError).toList();
+    }
+
     public boolean hasErrors() {
         return diagnostics.stream().anyMatch(Diagnostic::isError);
     }

@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
+import org.railbench.dsl.scenario.ScenarioReader;
 import org.railbench.dsl.syntax.NameSyntax;
 import org.railbench.dsl.syntax.RowText;
 import org.railbench.dsl.syntax.SyntaxExplainer;
@@ -26,7 +28,9 @@ import org.railbench.dsl.text.UnreadableTextException;
 import org.railbench.interlocking.Route;
 import org.railbench.model.rail.Block;
 import org.railbench.model.rail.RailFile;
+import org.railbench.model.rail.ScenarioBlock;
 import org.railbench.model.rail.StationBlock;
+import org.railbench.simulator.scenario.Scenario;
 import org.railbench.station.StationAnalysis;
 import org.railbench.station.names.StationIndex;
 
@@ -79,11 +83,28 @@ public final class RailLanguage {
     public RailDocument check(SourceText source) {
         TextReporter reporter = new TextReporter(source);
         Optional<RailFile> model = parse(source, reporter);
+        List<StationAnalysis> stations =
+                model.map(file -> checkStations(file, reporter)).orElse(List.of());
+        ScenarioReader reader = new ScenarioReader(stations, new Neighbours(source.name(), this::stationsIn), reporter);
+        List<Scenario> scenarios = model.stream()
+                .flatMap(file -> file.getBlocks().stream())
+                .flatMap(block ->
+                        block instanceof ScenarioBlock scenario ? reader.read(scenario).stream() : Stream.empty())
+                .toList();
+        return new RailDocument(source, model, stations, scenarios, reporter.diagnostics());
+    }
+
+    private List<StationAnalysis> stationsIn(SourceText source) {
+        TextReporter unheard = new TextReporter(source);
+        return parse(source, unheard).map(file -> checkStations(file, unheard)).orElse(List.of());
+    }
+
+    private List<StationAnalysis> checkStations(RailFile file, TextReporter reporter) {
+        linker.linkModel(file, null);
         List<StationAnalysis> stations = new ArrayList<>();
-        model.ifPresent(file -> {
-            linker.linkModel(file, null);
-            Map<String, Block> byName = new HashMap<>();
-            for (Block block : file.getBlocks()) {
+        Map<String, Block> byName = new HashMap<>();
+        for (Block block : file.getBlocks()) {
+            if (block instanceof StationBlock station) {
                 Block earlier = byName.putIfAbsent(block.getName(), block);
                 if (earlier != null) {
                     reporter.report(
@@ -92,12 +113,10 @@ public final class RailLanguage {
                             "There is already a station %s, on line %d."
                                     .formatted(block.getName(), reporter.lineOf(earlier)));
                 }
-                if (block instanceof StationBlock station) {
-                    stations.add(StationAnalysis.run(station, reporter));
-                }
+                stations.add(StationAnalysis.run(station, reporter));
             }
-        });
-        return new RailDocument(source, model, stations, reporter.diagnostics());
+        }
+        return stations;
     }
 
     /** Runs every check on an editor's text, which has not passed the checks for reading a file. */

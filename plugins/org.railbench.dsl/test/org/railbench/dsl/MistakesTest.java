@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.railbench.dsl.scenario.ScenarioCheck;
 import org.railbench.model.diagnostics.Check;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.station.StationCheck;
@@ -34,10 +35,13 @@ class MistakesTest {
     @Test
     void everyCheckHasAFailingExampleAndALineInTheManual() throws IOException {
         Set<String> tested = mistakes().stream().map(Mistake::code).collect(Collectors.toCollection(HashSet::new));
-        // These need more than a change of words; TextFileTest and DerivationTest have them.
-        tested.addAll(List.of("empty-file", "file-too-large", "not-text", "encoding", "too-many-routes"));
+        // These need more than a change of words; other tests have them.
+        tested.addAll(
+                List.of("empty-file", "file-too-large", "not-text", "encoding", "too-many-routes", "scenario-failed"));
         String manual = Files.readString(Stations.ROOT.resolve("docs/checks.md"));
-        Stream.<Check>concat(Stream.of(TextCheck.values()), Stream.of(StationCheck.values()))
+        Stream.<Check>concat(
+                        Stream.<Check>concat(Stream.of(TextCheck.values()), Stream.of(ScenarioCheck.values())),
+                        Stream.of(StationCheck.values()))
                 .forEach(check -> {
                     assertTrue(tested.contains(check.code()), "no example for " + check.code());
                     assertTrue(

@@ -28,6 +28,10 @@ public final class FaultyModules {
         faults.put(address, fault);
     }
 
+    public void powerCycle(int address) {
+        rack.powerCycle(address);
+    }
+
     void advanceTo(long nanos) {
         rack.advanceTo(nanos);
     }

@@ -1,0 +1,124 @@
+package org.railbench.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.railbench.cli.output.DiagnosticsText;
+import org.railbench.cli.output.StationText;
+import org.railbench.dsl.RailDocument;
+import org.railbench.fieldbus.SerialWire;
+import org.railbench.fieldbus.Wire;
+import org.railbench.interlocking.Aspect;
+import org.railbench.interlocking.Bus;
+import org.railbench.interlocking.Signal;
+import org.railbench.interlocking.Station;
+import org.railbench.model.diagnostics.Wording;
+import org.railbench.simulator.Field;
+import org.railbench.simulator.bus.ModuleServer;
+import org.railbench.simulator.scenario.Action;
+import org.railbench.simulator.world.World;
+import org.railbench.station.StationAnalysis;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "simulate",
+        header = "Answer as a station's modules on a serial port.",
+        description =
+                "Runs until it is stopped, and prints what the signals show. Standard input takes the trains and faults"
+                        + " of a scenario, one a line, such as: train 3401 at L, drive 3401, silence module 2, or quit.",
+        footer = "%nExample:%n  railbench simulate examples/lhota/lhota.rail --port /dev/ttyUSB1")
+final class SimulateCommand implements Job {
+    private static final long TURN_NANOS = Duration.ofMillis(20).toNanos();
+
+    @Parameters(paramLabel = "FILE", description = "The .rail file.")
+    private Path path;
+
+    @Option(
+            names = "--port",
+            paramLabel = "DEVICE",
+            required = true,
+            description = "A serial device or pseudo-terminal.")
+    private String port;
+
+    @Mixin
+    private StationChoice choice;
+
+    private final Map<String, Aspect> shown = new HashMap<>();
+    private int accidentsTold;
+
+    @Override
+    public Status run(Terminal terminal) throws IOException, Refusal {
+        Station station = load(terminal);
+        Bus bus = station.infrastructure().wiring().bus();
+        Field field = Field.withModules(station);
+        TypedLines input = new TypedLines(station, Set.of("quit"));
+        try (Wire wire = SerialWire.open(port, bus)) {
+            terminal.note("Answering on %s as the %s of %s. Stop with Ctrl-C."
+                    .formatted(
+                            port,
+                            Wording.count(
+                                    station.infrastructure().wiring().modules().size(), "module"),
+                            station.name()));
+            input.start(terminal.in());
+            ModuleServer server = new ModuleServer(wire, bus, field.modules().orElseThrow());
+            Consumer<String> tell =
+                    text -> terminal.out().println(StationText.timed(Duration.ofNanos(wire.nanos()), text));
+            for (Optional<TypedLines.Typed> typed = input.poll();
+                    typed.filter(TypedLines.Word.class::isInstance).isEmpty();
+                    typed = input.poll()) {
+                typed.ifPresent(line -> take(line, field, tell));
+                server.serve(TURN_NANOS);
+                field.world().advanceTo(Duration.ofNanos(wire.nanos()));
+                report(station, field.world(), tell);
+                terminal.out().flush();
+            }
+        }
+        return Status.SUCCESS;
+    }
+
+    private Station load(Terminal terminal) throws IOException, Refusal {
+        RailDocument document = Sources.check(path, terminal).document();
+        Optional<Station> station = choice.in(document).flatMap(StationAnalysis::station);
+        if (station.isEmpty()) {
+            DiagnosticsText.write(document.errors(), terminal.err());
+            throw new Refusal(Status.FAILED, "Nothing can be simulated until these errors are corrected.");
+        }
+        if (station.get().infrastructure().wiring().modules().isEmpty()) {
+            throw new Refusal(Status.FAILED, "Station " + station.get().name() + " has no modules to answer as.");
+        }
+        return station.get();
+    }
+
+    private static void take(TypedLines.Typed typed, Field field, Consumer<String> tell) {
+        if (typed instanceof TypedLines.NotUnderstood line) {
+            tell.accept("refused: " + line.why());
+        } else if (typed instanceof TypedLines.Steps steps) {
+            for (Action action : steps.actions()) {
+                Optional<String> problem = action instanceof Action.Stage stage
+                        ? stage.deed().doIn(field, stage.subject(), stage.value())
+                        : Optional.of("only trains and faults are taken here; commands go to the interlocking");
+                problem.ifPresent(reason -> tell.accept("refused: " + reason));
+            }
+        }
+    }
+
+    private void report(Station station, World world, Consumer<String> tell) {
+        for (Signal signal : station.infrastructure().signals()) {
+            Aspect aspect = world.shown(signal.name());
+            if (shown.put(signal.name(), aspect) != aspect) {
+                tell.accept("signal " + signal.name() + ": " + aspect);
+            }
+        }
+        while (accidentsTold < world.accidents().size()) {
+            tell.accept("accident: " + world.accidents().get(accidentsTold++));
+        }
+    }
+}

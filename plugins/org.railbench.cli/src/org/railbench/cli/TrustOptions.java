@@ -1,0 +1,38 @@
+package org.railbench.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.railbench.interlocking.Station;
+import org.railbench.signing.SigningException;
+import org.railbench.signing.Trust;
+import org.railbench.signing.VerifiedLibrary;
+import org.railbench.station.library.LibraryFormat;
+import picocli.CommandLine.Option;
+
+/** The options that say whose signatures a library needs. */
+final class TrustOptions {
+    /** A library that has passed, and its station. */
+    record Trusted(VerifiedLibrary library, Station station) {}
+
+    @Option(
+            names = "--trust",
+            paramLabel = "CERT",
+            required = true,
+            description = "A certificate whose signature is required. Repeat it to require several.")
+    private List<Path> certificates;
+
+    List<Path> certificates() {
+        return certificates;
+    }
+
+    Trusted load(Path path, Terminal terminal) throws IOException, SigningException, Refusal {
+        VerifiedLibrary library = VerifiedLibrary.open(path, Trust.of(certificates));
+        library.warnings().forEach(warning -> terminal.note("warning: " + warning));
+        try {
+            return new Trusted(library, LibraryFormat.load(library));
+        } catch (LibraryFormat.UnknownFormatException unknown) {
+            throw new Refusal(Status.FAILED, path + ": " + unknown.getMessage());
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.railbench.simulator.world;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.railbench.interlocking.Aspect;
+import org.railbench.interlocking.Occupancy;
+import org.railbench.interlocking.Signal;
+import org.railbench.interlocking.SignalType;
+import org.railbench.interlocking.Station;
+
+/** Judges what the signals show by the layout and the state of the world alone, never by the interlocking table. */
+public final class SafetyWatch {
+    /** The track that a signal offers, or that a moving train is committed to. */
+    private record Way(List<Leg> legs, Optional<Piece> blockedBy) {}
+
+    private final World world;
+    private final OptionalInt lineSpeed;
+    private final Duration grace;
+    private Map<String, Duration> wrongSince = Map.of();
+
+    /** @param grace how long a signal may take to answer a change in the field */
+    public SafetyWatch(Station station, World world, Duration grace) {
+        this.world = world;
+        this.lineSpeed = station.infrastructure().speed();
+        this.grace = grace;
+    }
+
+    /** Returns an accident, or something that has been wrong for longer than the grace. */
+    public Optional<String> judge(Duration now) {
+        List<String> wrong = new ArrayList<>();
+        Map<String, String> claims = new HashMap<>();
+        List<Leg> locked = new ArrayList<>();
+        for (Signal signal : world.trackwork().signals()) {
+            Aspect aspect = signal.type() == SignalType.DISTANT ? Aspect.STOP : world.shown(signal.name());
+            if (aspect.admitsTrain() || aspect == Aspect.SHUNTING_ALLOWED) {
+                Leg approach = world.trackwork().approachOf(signal);
+                Way way = follow(approach, !aspect.admitsTrain());
+                String offer = "signal " + signal.name() + " shows " + aspect;
+                judgeOffer(aspect, approach, way).forEach(fault -> wrong.add(offer + ", but " + fault));
+                claim("signal " + signal.name(), approach, way, claims, wrong);
+                locked.addAll(way.legs());
+            }
+        }
+        for (Train train : world.traffic().trains().values()) {
+            if (train.isDriven() && train.front().signals(train.isShunting()).isEmpty()) {
+                Way way = follow(train.front(), train.isShunting());
+                claim("train " + train.name(), train.front(), way, claims, wrong);
+                way.blockedBy().ifPresent(piece -> wrong.add(piece + " lies against train " + train.name()));
+                locked.addAll(way.legs());
+            }
+        }
+        Map<String, Duration> before = wrongSince;
+        wrongSince = new LinkedHashMap<>();
+        wrong.forEach(fault -> wrongSince.put(fault, before.getOrDefault(fault, now)));
+        return world.accidents().stream()
+                .findFirst()
+                .or(() -> movedUnderLock(locked))
+                .or(() -> wrong.stream()
+                        .filter(fault -> now.minus(wrongSince.get(fault)).compareTo(grace) >= 0)
+                        .findFirst());
+    }
+
+    private Optional<String> movedUnderLock(List<Leg> locked) {
+        return locked.stream()
+                .map(Leg::piece)
+                .filter(world.lastMoved()::contains)
+                .findFirst()
+                .map(piece -> piece + " moved in a route");
+    }
+
+    private Way follow(Leg start, boolean shunting) {
+        List<Leg> legs = new ArrayList<>();
+        Leg leg = start;
+        while (!leg.leavesStation()
+                && !leg.endsAtBuffer()
+                && legs.size() < world.trackwork().size()) {
+            Optional<Leg> next = leg.next();
+            if (next.isEmpty()) {
+                return new Way(legs, Optional.of(leg.nextPiece()));
+            }
+            leg = next.get();
+            legs.add(leg);
+            if (!leg.signals(shunting).isEmpty()) {
+                break;
+            }
+        }
+        return new Way(legs, Optional.empty());
+    }
+
+    private List<String> judgeOffer(Aspect aspect, Leg approach, Way way) {
+        List<String> faults = new ArrayList<>();
+        way.blockedBy().ifPresent(piece -> faults.add(piece + " lies against it"));
+        List<String> sections = sectionsEntered(approach, way);
+        for (String section : sections) {
+            Occupancy circuit = world.equipment().circuit(section);
+            boolean shuntsOntoVehicles = !aspect.admitsTrain()
+                    && circuit == Occupancy.OCCUPIED
+                    && section.equals(sections.get(sections.size() - 1));
+            if (circuit != Occupancy.FREE && !shuntsOntoVehicles) {
+                faults.add("section " + section + " is " + circuit);
+            }
+            world.equipment()
+                    .openCrossingOn(section)
+                    .ifPresent(crossing -> faults.add("level crossing " + crossing + " is open"));
+        }
+        if (aspect.admitsTrain() && !way.legs().isEmpty()) {
+            judgeSpeed(aspect, way, faults);
+        }
+        return faults;
+    }
+
+    private void judgeSpeed(Aspect aspect, Way way, List<String> faults) {
+        for (Leg leg : way.legs()) {
+            int allowed = leg.piece().element().divergingSpeed().orElse(Integer.MAX_VALUE);
+            if (leg.isDiverging() && allowed < lineSpeed.orElse(Integer.MAX_VALUE) && !aspect.limitsSpeed()) {
+                faults.add(leg.piece() + " allows " + allowed + " km/h");
+            }
+        }
+        Leg last = way.legs().get(way.legs().size() - 1);
+        Aspect next = last.signals(false).stream()
+                .filter(signal -> signal.type().isMain())
+                .findFirst()
+                .map(signal -> world.shown(signal.name()))
+                .orElse(last.leavesStation() ? Aspect.CLEAR : Aspect.STOP);
+        boolean cautious = aspect == Aspect.CAUTION || aspect == Aspect.FORTY_AND_CAUTION;
+        boolean promisesLineSpeed = aspect == Aspect.CLEAR || aspect == Aspect.FORTY_AND_CLEAR;
+        if (!cautious && !next.admitsTrain() || promisesLineSpeed && next.limitsSpeed()) {
+            faults.add("what follows is " + next);
+        }
+    }
+
+    private static void claim(String claimant, Leg start, Way way, Map<String, String> claims, List<String> wrong) {
+        for (String section : sectionsEntered(start, way)) {
+            String rival = claims.put(section, claimant);
+            if (rival != null && !rival.equals(claimant)) {
+                wrong.add("section " + section + " is in the way of both " + rival + " and " + claimant);
+            }
+        }
+    }
+
+    private static List<String> sectionsEntered(Leg start, Way way) {
+        return way.legs().stream()
+                .map(leg -> leg.piece().section())
+                .dropWhile(start.piece().section()::equals)
+                .distinct()
+                .toList();
+    }
+}
