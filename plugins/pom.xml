@@ -16,6 +16,7 @@
     <module>org.railbench.signing</module>
     <module>org.railbench.fieldbus</module>
     <module>org.railbench.simulator</module>
+    <module>org.railbench.plan</module>
     <module>org.railbench.model</module>
     <module>org.railbench.station</module>
     <module>org.railbench.dsl</module>

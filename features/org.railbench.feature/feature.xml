@@ -7,6 +7,7 @@
   <plugin id="org.railbench.signing" version="0.0.0"/>
   <plugin id="org.railbench.fieldbus" version="0.0.0"/>
   <plugin id="org.railbench.simulator" version="0.0.0"/>
+  <plugin id="org.railbench.plan" version="0.0.0"/>
   <plugin id="org.railbench.model" version="0.0.0"/>
   <plugin id="org.railbench.station" version="0.0.0"/>
   <plugin id="org.railbench.dsl" version="0.0.0"/>

@@ -15,7 +15,7 @@ final class Layers {
 
     private static final List<String> RUN_TIME = List.of("simulator", "fieldbus", "interlocking");
     private static final List<String> DOMAINS = List.of("station", "firmware", "radio", "cegnet");
-    private static final List<String> BELOW_DOMAINS = with(RUN_TIME, "model", "signing");
+    private static final List<String> BELOW_DOMAINS = with(RUN_TIME, "model", "plan", "signing");
     private static final List<String> BELOW_FRONT_ENDS =
             with(Stream.concat(DOMAINS.stream(), BELOW_DOMAINS.stream()).toList(), "dsl", "exchange");
 
@@ -25,13 +25,14 @@ final class Layers {
             entry("ui.monitor", with(BELOW_FRONT_ENDS, "ui")),
             entry("ui", BELOW_FRONT_ENDS),
             entry("cli", BELOW_FRONT_ENDS),
-            entry("dsl", with(DOMAINS, "model", "interlocking", "signing", "simulator", "fieldbus")),
+            entry("dsl", with(DOMAINS, "model", "plan", "interlocking", "signing", "simulator", "fieldbus")),
             entry("exchange", List.of("station", "model")),
             entry("station", BELOW_DOMAINS),
             entry("firmware", BELOW_DOMAINS),
             entry("radio", BELOW_DOMAINS),
             entry("cegnet", BELOW_DOMAINS),
             entry("model", List.of()),
+            entry("plan", List.of("interlocking")),
             entry("simulator", List.of("fieldbus", "interlocking")),
             entry("fieldbus", List.of("interlocking")),
             entry("signing", List.of()),

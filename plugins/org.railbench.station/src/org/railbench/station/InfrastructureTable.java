@@ -1,6 +1,7 @@
 package org.railbench.station;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -43,22 +44,31 @@ final class InfrastructureTable {
                 layout.speed(),
                 index.sections().stream().map(Named::getName).toList(),
                 layout.nodes().stream().map(InfrastructureTable::element).toList(),
-                links(layout),
+                links(layout.nodes()),
                 layout.signals().stream()
                         .map(signal -> signal(signal, layout, lamps))
                         .toList(),
-                index.all(RoadCrossing.class).stream()
-                        .map(crossing -> new LevelCrossing(crossing.getName(), Names.written(crossing.getSections())))
-                        .toList(),
+                levelCrossings(index),
                 layout.couplings(),
                 wiring,
-                index.all(DiagramBlock.class).stream()
-                        .flatMap(diagram -> diagram.getEntries().stream())
-                        .map(InfrastructureTable::placement)
-                        .toList());
+                placements(index));
     }
 
-    private static TrackElement element(Node node) {
+    static List<LevelCrossing> levelCrossings(StationIndex index) {
+        return index.all(RoadCrossing.class).stream()
+                .map(crossing -> new LevelCrossing(crossing.getName(), Names.written(crossing.getSections())))
+                .toList();
+    }
+
+    static List<Placement> placements(StationIndex index) {
+        return index.all(DiagramBlock.class).stream()
+                .flatMap(diagram -> diagram.getEntries().stream())
+                .filter(entry -> entry.getTarget() != null)
+                .map(InfrastructureTable::placement)
+                .toList();
+    }
+
+    static TrackElement element(Node node) {
         Element element = node.element();
         return new TrackElement(
                 Names.elementKind(element),
@@ -69,12 +79,12 @@ final class InfrastructureTable {
                 Drives.of(element));
     }
 
-    private static List<Link> links(Layout layout) {
+    static List<Link> links(Collection<Node> nodes) {
         List<Link> links = new ArrayList<>();
         Set<TrackEnd> listed = new HashSet<>();
-        for (Node node : layout.nodes()) {
+        for (Node node : nodes) {
             for (TrackEnd end : node.ends()) {
-                if (listed.add(end) && listed.add(end.joined())) {
+                if (end.joined() != null && listed.add(end) && listed.add(end.joined())) {
                     links.add(new Link(end(end), end(end.joined())));
                 }
             }
@@ -103,7 +113,7 @@ final class InfrastructureTable {
                         .toList());
     }
 
-    private static ElementEnd end(TrackEnd end) {
+    static ElementEnd end(TrackEnd end) {
         Element element = end.node().element();
         return new ElementEnd(
                 Names.elementKind(element),

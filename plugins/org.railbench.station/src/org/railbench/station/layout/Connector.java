@@ -31,9 +31,7 @@ final class Connector {
     /** Returns whether every end is joined exactly once. */
     boolean connect(List<Connection> connections) {
         int errorsBefore = reporter.errorCount();
-        // Named ports go first, so that "the next free end" never takes one that is named further down.
-        connections.forEach(connection -> takeEnds(connection, true));
-        connections.forEach(connection -> takeEnds(connection, false));
+        joinSoundEnds(connections);
         List<TrackEnd> open = nodes.values().stream()
                 .flatMap(node -> node.ends().stream())
                 .filter(end -> !users.containsKey(end))
@@ -43,18 +41,27 @@ final class Connector {
         if (reporter.errorCount() == errorsBefore) {
             reportOpen(open);
         }
-        if (reporter.errorCount() > errorsBefore) {
-            return false;
-        }
+        return reporter.errorCount() == errorsBefore;
+    }
+
+    /** Joins what can be joined, and passes over unknown names, wrong ports and ends that are taken. */
+    void joinSoundEnds(List<Connection> connections) {
+        // Named ports go first, so that "the next free end" never takes one that is named further down.
+        connections.forEach(connection -> takeEnds(connection, true));
+        connections.forEach(connection -> takeEnds(connection, false));
         connections.forEach(this::join);
-        return true;
+    }
+
+    /** The end that a reference takes, or both in the order of travel if it is passed through; none if it is faulty. */
+    List<TrackEnd> endsOf(Reference reference) {
+        return clashes.containsKey(reference) ? List.of() : taken.getOrDefault(reference, List.of());
     }
 
     private void takeEnds(Connection connection, boolean withPort) {
         List<Reference> chain = connection.getEnds();
         for (int place = 0; place < chain.size(); place++) {
             Reference reference = chain.get(place);
-            if (withPort == (reference.getPort() != Port.UNSTATED)) {
+            if (reference.getTarget() != null && withPort == (reference.getPort() != Port.UNSTATED)) {
                 take(reference, place > 0 && place < chain.size() - 1);
             }
         }
@@ -134,11 +141,11 @@ final class Connector {
     private void join(Connection connection) {
         TrackEnd previous = null;
         for (Reference reference : connection.getEnds()) {
-            List<TrackEnd> ends = taken.get(reference);
-            if (previous != null) {
+            List<TrackEnd> ends = endsOf(reference);
+            if (previous != null && !ends.isEmpty()) {
                 previous.join(ends.get(0));
             }
-            previous = ends.get(ends.size() - 1);
+            previous = ends.isEmpty() ? null : ends.get(ends.size() - 1);
         }
     }
 }

@@ -53,9 +53,7 @@ final class SignalPlacer {
 
     private Optional<TrackEnd> findJoint(SignalPost signal) {
         List<TrackEnd> exits = endsOf(signal.getFrom());
-        List<TrackEnd> joints = exits.stream()
-                .filter(end -> belongsTo(end.joined(), signal.getTo()))
-                .toList();
+        List<TrackEnd> joints = jointsOf(signal);
         String from = Names.describe(signal.getFrom().getTarget());
         String to = Names.describe(signal.getTo().getTarget());
         if (joints.isEmpty()) {
@@ -79,6 +77,13 @@ final class SignalPlacer {
         return joints.size() == 1 ? Optional.of(joints.get(0)) : Optional.empty();
     }
 
+    /** Where the signal could stand. Both of its sides must be linked. */
+    List<TrackEnd> jointsOf(SignalPost signal) {
+        return endsOf(signal.getFrom()).stream()
+                .filter(end -> end.joined() != null && belongsTo(end.joined(), signal.getTo()))
+                .toList();
+    }
+
     private static String neighbourAt(TrackEnd end) {
         Element neighbour = end.joined().node().element();
         return neighbour.eContainer() instanceof SectionBlock section
@@ -86,7 +91,7 @@ final class SignalPlacer {
                 : Names.describe(neighbour);
     }
 
-    private List<TrackEnd> endsOf(Reference side) {
+    List<TrackEnd> endsOf(Reference side) {
         List<Element> elements = side.getTarget() instanceof SectionBlock section
                 ? section.getElements()
                 : List.of((Element) side.getTarget());

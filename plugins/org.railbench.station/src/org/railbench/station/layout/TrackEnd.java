@@ -34,6 +34,7 @@ public final class TrackEnd {
         return passages;
     }
 
+    /** Null only in a {@link Draft}. */
     public TrackEnd joined() {
         return joined;
     }
@@ -45,7 +46,7 @@ public final class TrackEnd {
 
     /** Whether the neighbour lies in the same section, so that no detector sees a train pass. */
     public boolean isInsideSection() {
-        return node.section() != null && node.section().equals(joined.node.section());
+        return joined != null && node.section() != null && node.section().equals(joined.node.section());
     }
 
     void addPassage(Passage passage) {

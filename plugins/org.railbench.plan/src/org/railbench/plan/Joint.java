@@ -1,0 +1,12 @@
+package org.railbench.plan;
+
+import java.util.List;
+import org.railbench.interlocking.Link;
+
+/**
+ * Where two elements meet.
+ *
+ * @param path the rail from the first end's port to the second's
+ * @param marks the sign of a section joint; empty inside a section
+ */
+public record Joint(Link link, Spot at, List<Spot> path, List<Shape> marks) {}

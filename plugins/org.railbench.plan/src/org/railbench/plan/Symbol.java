@@ -1,0 +1,39 @@
+package org.railbench.plan;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.railbench.interlocking.ElementEnd;
+import org.railbench.interlocking.Placement;
+
+/**
+ * One element, signal, section name or level crossing as it is drawn.
+ *
+ * @param corners what a placement must say to keep it here; empty for a section, which follows its elements
+ * @param legs the rails of a track element, one for each port
+ * @param marks all else, its label included
+ */
+public record Symbol(Key key, List<Spot> corners, List<Leg> legs, List<Shape> marks) {
+    /**
+     * The rail from the middle of an element out to where its neighbour begins.
+     *
+     * @param port where the element's own shape ends, and a connection starts
+     */
+    public record Leg(ElementEnd end, Spot port, boolean open, Shape.Stroke rail) {}
+
+    /** In the order of painting. */
+    public List<Shape> shapes() {
+        return Stream.<Shape>concat(legs.stream().map(Leg::rail), marks.stream())
+                .toList();
+    }
+
+    public Box bounds() {
+        return Box.union(shapes().stream().map(Shape::bounds));
+    }
+
+    public Placement movedBy(Spot step) {
+        return new Placement(
+                key.kind(),
+                key.name(),
+                corners.stream().map(corner -> corner.plus(step).onGrid()).toList());
+    }
+}
