@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.railbench.interlocking.Station;
 import org.railbench.simulator.Simulation;
 import org.railbench.simulator.world.RandomTraffic;
+import org.railbench.station.StationCheck;
+import org.railbench.station.routes.TooManyRoutesException;
 
 class RandomTrafficTest {
     private static final int STEPS = 100_000;
@@ -51,6 +54,24 @@ class RandomTrafficTest {
         Simulation simulation =
                 Simulation.withoutModules(station(Stations.text("lhota").replace(right, wrong)), TICK);
         assertTrue(new RandomTraffic(simulation, 6, Duration.ZERO).run(STEPS).isPresent());
+    }
+
+    @Test
+    void randomLayoutsRunSafelyOnTheirDerivedTables() throws TooManyRoutesException {
+        long journeys = 0;
+        for (long seed = 0; seed < 120; seed++) {
+            String text = Stations.completed(RandomLayout.of(seed));
+            RailDocument document = Stations.check(text);
+            // No interlocking can protect the rest of a section in which a signal stands.
+            boolean signalInside = document.diagnostics().stream()
+                    .anyMatch(found -> found.check() == StationCheck.SIGNAL_INSIDE_SECTION);
+            if (!signalInside && !station(text).routes().isEmpty()) {
+                Simulation simulation = Simulation.withoutModules(station(text), TICK);
+                assertEquals(Optional.empty(), new RandomTraffic(simulation, seed, Duration.ZERO).run(4_000), text);
+                journeys += simulation.field().world().journeys();
+            }
+        }
+        assertTrue(journeys > 100, "only " + journeys + " journeys were completed");
     }
 
     private static void assertJourneys(long least, Simulation simulation) {

@@ -50,12 +50,15 @@ public final class RandomTraffic {
         station = interlocking.station();
         random = new Random(seed);
         watch = new SafetyWatch(station, world, grace);
-        List<Signal> onLines = station.infrastructure().signals().stream()
-                .filter(signal -> signal.at().kind() == ElementKind.LINE)
-                .toList();
-        entries = onLines.isEmpty() ? station.infrastructure().signals() : onLines;
+        entries = signalsOn(ElementKind.LINE).isEmpty() ? signalsOn(ElementKind.TRACK) : signalsOn(ElementKind.LINE);
         powered = world.trackwork().movables().stream()
                 .filter(piece -> piece.element().drive() == TrackElement.Drive.POWERED)
+                .toList();
+    }
+
+    private List<Signal> signalsOn(ElementKind kind) {
+        return station.infrastructure().signals().stream()
+                .filter(signal -> signal.at().kind() == kind)
                 .toList();
     }
 
@@ -81,8 +84,8 @@ public final class RandomTraffic {
             case 0, 1, 2, 3, 4, 5 -> helpATrain();
             case 6 -> give(new Command.RequestRoute(any(station.routes()).id()));
             case 7, 8, 9 -> tidyUp();
-            case 10, 11 -> sendTrain();
-            case 12 -> turnConsent(any(entries).at().element(), random.nextInt(4) == 0);
+            case 10, 11 -> anyEntry().ifPresent(this::sendTrain);
+            case 12 -> anyEntry().ifPresent(entry -> turnConsent(entry.at().element(), random.nextInt(4) == 0));
             case 13 -> throwPoint();
             case 14 -> causeFault();
             default -> Optional.ofNullable(repairs.poll()).ifPresent(Runnable::run);
@@ -151,8 +154,7 @@ public final class RandomTraffic {
     }
 
     /** A neighbour sends a train only while the station neither holds nor wants the line. */
-    private void sendTrain() {
-        Signal entry = any(entries);
+    private void sendTrain(Signal entry) {
         String section = world.trackwork().approachOf(entry).piece().section();
         SectionState state = interlocking.section(section);
         boolean lineTaken = entry.at().kind() == ElementKind.LINE
@@ -232,6 +234,10 @@ public final class RandomTraffic {
 
     private void give(Command command) {
         simulation.runner().give(command);
+    }
+
+    private Optional<Signal> anyEntry() {
+        return entries.isEmpty() ? Optional.empty() : Optional.of(any(entries));
     }
 
     private <T> T any(List<T> choices) {
