@@ -12,6 +12,7 @@ public final class Benchmark {
         new CommandBenchmark(Path.of(arguments[0]), Path.of(arguments[1])).run(report);
         new InterlockingBenchmark(Path.of(arguments[1], "area-250.rail"), Path.of("examples/junction/junction.rail"))
                 .run(report);
+        new BusBenchmark(Path.of(arguments[1])).run(report);
         System.exit(report.hasMissed() ? 1 : 0);
     }
 }

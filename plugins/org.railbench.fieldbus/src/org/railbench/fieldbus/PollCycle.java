@@ -41,6 +41,9 @@ final class PollCycle {
 
     /** The exchange whose turn it is, passing over modules that may not be asked; empty at the end of a cycle. */
     Optional<Exchange> next(long now, Predicate<RemoteModule> mayAsk) {
+        if (due.peek() instanceof WatchdogFeed feed && feed.isAbandoned()) {
+            due.remove();
+        }
         do {
             due.removeIf(
                     exchange -> !probing && (exchange.module().health().isLost() || !mayAsk.test(exchange.module())));

@@ -50,7 +50,7 @@ final class SerialPorts {
 
     /** @param error errno, or on Windows the system error code */
     static String explain(String device, Bus bus, int error, boolean windows) {
-        String busy = device + " is in use by another program.";
+        String busy = device + " is already in use.";
         String unsuitable =
                 "%s cannot be set to %d Bd %s (error %d). Is it a serial port? Pseudo-terminals take 8N1 only."
                         .formatted(device, bus.baud(), bus.framing(), error);
@@ -62,8 +62,9 @@ final class SerialPorts {
             };
         }
         return switch (error) {
-            case 2, 6, 19 -> missing(device);
-            case 11, 16, 35 -> busy;
+            case 6, 19 -> missing(device);
+            // The file has just been seen, so 2 is jSerialComm's word for a port that this process has open.
+            case 2, 11, 16, 35 -> busy;
             case 1, 13 ->
                 "This user may not open " + device + ". On Linux, join the group that owns it, often dialout.";
             default -> unsuitable;

@@ -54,10 +54,6 @@ final class SignalRegister extends OutputRegister {
         if (changed && (!lit || confirmed.isPresent())) {
             report();
         }
-        if (changed && !lit && confirmed.isEmpty()) {
-            // The reading that answers the last output is still to come.
-            reporter.oweReading();
-        }
     }
 
     @Override

@@ -11,6 +11,7 @@ final class WatchdogFeed implements Exchange {
     private final OutputRegister register;
     private final boolean keepAlive;
     private final int plannedCode;
+    private boolean unanswered;
 
     private WatchdogFeed(RemoteModule module, OutputRegister register, boolean keepAlive) {
         this.module = module;
@@ -45,6 +46,16 @@ final class WatchdogFeed implements Exchange {
     /** Whether the register has been given another value since this write was found safe. */
     boolean isOutdated() {
         return register.code() != plannedCode;
+    }
+
+    /** A module that has not answered may have been restarting, so a proceed aspect is not tried twice. */
+    boolean isAbandoned() {
+        return unanswered && !keepAlive && register.showsProceed();
+    }
+
+    @Override
+    public void failed() {
+        unanswered = true;
     }
 
     @Override
