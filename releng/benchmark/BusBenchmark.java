@@ -21,7 +21,7 @@ import org.railbench.simulator.modules.ModuleRack;
 /** Times the poll cycle of a full bus, in real time through jSerialComm and a pair of pseudo-terminals. */
 final class BusBenchmark {
     private static final int MODULES = 16;
-    private static final int WARM_UP_CYCLES = 4;
+    private static final int WARM_UP_CYCLES = 8;
     private static final int CYCLES = 20;
     /** For each module, a read of two sections and a write. */
     private static final int CYCLE_CHARACTERS = MODULES * (17 + 11 + 4 * 2 + 34);

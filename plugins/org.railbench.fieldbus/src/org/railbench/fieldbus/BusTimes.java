@@ -8,6 +8,7 @@ import org.railbench.interlocking.Timers;
 final class BusTimes {
     static final int WRITE_CHARACTERS = 34;
     private static final int REMEMBERED_TIMEOUTS = 10;
+    private static final int FEWEST_SPARE_EXCHANGES = 8;
 
     final long character;
     final long timeout;
@@ -35,6 +36,12 @@ final class BusTimes {
         listening = Math.max(Duration.ofSeconds(1).toNanos(), 2 * failedAttempt);
         throwLife = Math.max(reaction / 2, (retries + 1) * failedAttempt);
         replyLife = Math.max(watchdog, REMEMBERED_TIMEOUTS * timeout);
+    }
+
+    /** How many exchanges a cycle can take in besides its own, with the watchdogs still fed in good time. */
+    int spareExchanges(int cycleCharacters) {
+        long spare = (watchdog / 2 - cycleCharacters * character) / (WRITE_CHARACTERS * character);
+        return (int) Math.max(FEWEST_SPARE_EXCHANGES, spare);
     }
 
     /** A value is stale after the reaction time, unless even a healthy module may have to wait longer for its turn. */

@@ -46,7 +46,7 @@ public final class ModbusLink implements FieldLink {
         retries = bus.retries();
         master = new ModbusMaster(wire, times);
         registers = new RegisterMap(station.infrastructure(), times, readings::add);
-        schedule = new Schedule(registers.modules(), retries);
+        schedule = new Schedule(registers.modules(), retries, times);
         valueLife = times.valueLife(registers.modules().size(), schedule.cycle().wireLimitCharacters());
         BusListener first = new BusListener(wire, times);
         boolean quiet = false;

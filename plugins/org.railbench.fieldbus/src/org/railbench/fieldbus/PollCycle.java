@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 /** The round that reads every module's inputs and feeds its watchdog, then probes lost modules and reads some back. */
 final class PollCycle {
     /** The part of the wire limit that may go on reading back registers that have not changed. */
-    private static final double READ_BACK_SHARE = 0.05;
+    private static final double READ_BACK_SHARE = 0.04;
     /** A module that comes back needs its stops written, so only so many may do that in one cycle. */
     private static final int RETURNS_PER_CYCLE = 4;
 

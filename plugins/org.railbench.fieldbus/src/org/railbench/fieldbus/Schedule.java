@@ -9,16 +9,20 @@ final class Schedule {
     private final List<OutputRegister> outputs;
     private final PollCycle cycle;
     private final int doubtfulPerCycle;
+    private final int sparePerCycle;
     private int doubtfulLeft;
+    private int spareLeft;
     private boolean cycleWentLast;
 
-    Schedule(List<RemoteModule> modules, int retries) {
+    Schedule(List<RemoteModule> modules, int retries, BusTimes times) {
         this.modules = modules;
         this.outputs =
                 modules.stream().flatMap(module -> module.outputs().stream()).toList();
         this.cycle = new PollCycle(modules);
         this.doubtfulPerCycle = retries + 1;
         this.doubtfulLeft = doubtfulPerCycle;
+        this.sparePerCycle = times.spareExchanges(cycle.wireLimitCharacters());
+        this.spareLeft = sparePerCycle;
     }
 
     PollCycle cycle() {
@@ -31,6 +35,7 @@ final class Schedule {
         Optional<Exchange> next = choose(now);
         if (next.isEmpty()) {
             doubtfulLeft = doubtfulPerCycle;
+            spareLeft = sparePerCycle;
             next = choose(now);
         }
         return next;
@@ -64,10 +69,11 @@ final class Schedule {
     private Optional<Exchange> choose(long now) {
         Optional<OutputRegister> write = firstWrite();
         Optional<Exchange> extra = Optional.empty();
-        if (write.isPresent() && (cycleWentLast || write.get().urgency() != Urgency.ROUTINE)) {
+        if (write.isPresent() && write.get().urgency() != Urgency.ROUTINE) {
             extra = Optional.of(write.get());
-        } else if (cycleWentLast) {
-            extra = firstFollowUp();
+        } else if (cycleWentLast && spareLeft > 0) {
+            extra = write.<Exchange>map(routine -> routine).or(this::firstFollowUp);
+            spareLeft -= extra.isPresent() ? 1 : 0;
         }
         cycleWentLast = extra.isEmpty();
         return extra.or(() -> cycle.next(now, this::mayAsk));

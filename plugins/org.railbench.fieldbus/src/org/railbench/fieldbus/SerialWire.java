@@ -9,7 +9,7 @@ import org.railbench.interlocking.Bus;
 
 /** A serial port or pseudo-terminal. When it fails, reads throw until one of them has managed to open it again. */
 public final class SerialWire implements Wire {
-    private static final long LOOK_INTERVAL = Duration.ofMillis(1).toNanos();
+    private static final long LOOK_INTERVAL = Duration.ofMillis(1).toNanos() / 2;
     private static final long REOPEN_INTERVAL = Duration.ofMillis(250).toNanos();
     private static final int LONGEST_READ = 4096;
     /** A pseudo-terminal whose other end is not read fills up, and jSerialComm would then wait for ever. */

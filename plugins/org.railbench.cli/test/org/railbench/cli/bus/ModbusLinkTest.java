@@ -21,6 +21,7 @@ import org.railbench.interlocking.Occupancy;
 import org.railbench.interlocking.Output;
 import org.railbench.interlocking.PinRole;
 import org.railbench.interlocking.PointPosition;
+import org.railbench.interlocking.Signal;
 import org.railbench.simulator.bus.ModuleFault;
 
 class ModbusLinkTest {
@@ -59,6 +60,16 @@ class ModbusLinkTest {
         Duration cycle = Duration.ofSeconds(300).dividedBy(watch.link.cycles() - before);
         assertTrue(cycle.toMillis() < 1.1 * watch.link.wireLimit().toMillis(), cycle::toString);
         assertEquals(Aspect.CLEAR, bench.rack.shown("A"));
+    }
+
+    @Test
+    void aBurstOfOutputsDoesNotStarveTheWatchdogs() throws IOException {
+        LinkWatch watch = new LinkWatch(bench.station, wire);
+        List<Signal> signals = bench.station.infrastructure().signals();
+        signals.forEach(signal -> watch.link.send(new Output.Signal(signal.name(), Aspect.CLEAR)));
+        watch.run(30);
+        assertEquals(List.of(), watch.notices);
+        assertTrue(signals.stream().allMatch(signal -> bench.rack.shown(signal.name()) == Aspect.CLEAR));
     }
 
     @Test
