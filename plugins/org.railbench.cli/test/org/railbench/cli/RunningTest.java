@@ -95,15 +95,8 @@ class RunningTest {
             Process modules = Run.process("simulate", Run.LHOTA, "--port", pair.second());
             try {
                 awaitLine(modules, "signal S2: stop");
-                Process station = Run.process("run", jar, "--trust", certificate, "--log", log, "--port", pair.first());
-                try {
-                    station.outputWriter()
-                            .append("wait until section 1K is free\nrequest L-L1\n")
-                            .flush();
-                    awaitLine(modules, "signal L: caution");
-                } finally {
-                    station.destroyForcibly().waitFor();
-                }
+                killWhileClear(
+                        Run.process("run", jar, "--trust", certificate, "--log", log, "--port", pair.first()), modules);
                 Run.of("replay", log, jar, "--trust", certificate)
                         .expect(0, "signal L: caution", "the outputs are the logged ones");
                 awaitLine(modules, "signal L: stop");
@@ -130,6 +123,17 @@ class RunningTest {
                         .lines()
                         .filter(line -> line.startsWith("Run of Lhota"))
                         .count());
+    }
+
+    private static void killWhileClear(Process station, Process modules) throws IOException, InterruptedException {
+        try {
+            station.outputWriter()
+                    .append("wait until section 1K is free\nrequest L-L1\n")
+                    .flush();
+            awaitLine(modules, "signal L: caution");
+        } finally {
+            station.destroyForcibly().waitFor();
+        }
     }
 
     private static void awaitLine(Process process, String ending) {
