@@ -34,15 +34,9 @@ public final class SerialWire implements Wire {
     /** @throws IOException with a sentence for the user, if the port is missing, busy, forbidden or unsuitable */
     public static SerialWire open(String device, Bus bus) throws IOException {
         NativeLibrary.load();
-        return new SerialWire(device, bus, SerialPorts.open(device, bus));
-    }
-
-    /**
-     * Runs the thread when the JVM exits, while the ports still work; an ordinary shutdown hook would race with the
-     * one in which jSerialComm closes them. Call it only once a wire has been opened.
-     */
-    public static void addShutdownHook(Thread hook) {
-        SerialPort.addShutdownHook(hook);
+        SerialWire wire = new SerialWire(device, bus, SerialPorts.open(device, bus));
+        OpenWires.add(wire);
+        return wire;
     }
 
     @Override
@@ -94,6 +88,7 @@ public final class SerialWire implements Wire {
     public void close() {
         release(device + " has been closed.");
         reopenAt = Long.MAX_VALUE;
+        OpenWires.remove(this);
     }
 
     private void reopen(long deadline) throws IOException {
