@@ -9,10 +9,14 @@ public final class Benchmark {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Report report = new Report();
-        new CommandBenchmark(Path.of(arguments[0]), Path.of(arguments[1])).run(report);
+        CommandBenchmark commands = new CommandBenchmark(Path.of(arguments[0]), Path.of(arguments[1]));
+        commands.run(report);
         new InterlockingBenchmark(Path.of(arguments[1], "area-250.rail"), Path.of("examples/junction/junction.rail"))
                 .run(report);
         new BusBenchmark(Path.of(arguments[1])).run(report);
+        Path area = Path.of(arguments[1], "area-250.rail");
+        double check = commands.medianSeconds("check", area.toString());
+        new TypingBenchmark(Path.of(arguments[0]), area).run(check, report);
         System.exit(report.hasMissed() ? 1 : 0);
     }
 }

@@ -38,7 +38,7 @@ final class CommandBenchmark {
         report.figure("build, " + points + " points", medianSeconds("build", file, "-o", "out"), "s");
     }
 
-    private double medianSeconds(String... arguments) throws IOException, InterruptedException {
+    double medianSeconds(String... arguments) throws IOException, InterruptedException {
         double[] times = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
             times[run] = seconds(arguments);

@@ -26,6 +26,8 @@ import org.railbench.dsl.text.SourceText;
 import org.railbench.dsl.text.TextFile;
 import org.railbench.dsl.text.UnreadableTextException;
 import org.railbench.interlocking.Route;
+import org.railbench.model.diagnostics.Diagnostic;
+import org.railbench.model.diagnostics.Location;
 import org.railbench.model.rail.Block;
 import org.railbench.model.rail.RailFile;
 import org.railbench.model.rail.ScenarioBlock;
@@ -126,6 +128,13 @@ public final class RailLanguage {
             return check(source);
         } catch (UnreadableTextException refused) {
             return new RailDocument(source, Optional.empty(), List.of(), List.of(refused.diagnostic()));
+        } catch (RuntimeException bug) {
+            // An editor without marks would say that the station is sound.
+            Diagnostic unchecked = new Diagnostic(
+                    EditorCheck.INTERNAL_ERROR,
+                    "This file is not checked, because Railbench failed: " + bug,
+                    Location.startOf(source.name()));
+            return new RailDocument(source, Optional.empty(), List.of(), List.of(unchecked));
         }
     }
 

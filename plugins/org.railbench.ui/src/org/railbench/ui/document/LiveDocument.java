@@ -37,6 +37,7 @@ import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.ide.Difference;
 import org.railbench.dsl.ide.Edit;
+import org.railbench.dsl.ide.Typing;
 import org.railbench.dsl.text.SourceText;
 import org.railbench.dsl.text.TextFile;
 import org.railbench.dsl.text.UnreadableTextException;
@@ -46,9 +47,6 @@ import org.railbench.dsl.text.UnreadableTextException;
  * the same text and the same undo history.
  */
 public final class LiveDocument implements IDocumentListener {
-    /** Long enough to skip the keystrokes of a burst, and too short to be seen. */
-    public static final int PAUSE_MILLIS = 60;
-
     private static final Map<IFile, LiveDocument> OPEN = new HashMap<>();
 
     private record Analysis(long revision, RailDocument result) {}
@@ -225,7 +223,7 @@ public final class LiveDocument implements IDocumentListener {
     public void documentChanged(DocumentEvent event) {
         revision.incrementAndGet();
         job.cancel();
-        job.schedule(PAUSE_MILLIS);
+        job.schedule(Typing.PAUSE_MILLIS);
     }
 
     private int offsetOf(LineAndColumn place) {

@@ -44,29 +44,38 @@ public final class ProblemMarkers {
     }
 
     private static void refreshFromDisk(IFile file, Path path) throws CoreException {
+        long stamp = file.getModificationStamp();
         List<Diagnostic> diagnostics;
         IDocument asOpened = new Document();
         try {
             TextFile saved = TextFile.read(path);
             asOpened.set(saved.source().text().replace("\n", saved.lineEnd()));
-            diagnostics = RailLanguage.standalone().check(saved.source()).diagnostics();
+            diagnostics = RailLanguage.standalone().checkUnsaved(saved.source()).diagnostics();
         } catch (UnreadableTextException refused) {
             diagnostics = List.of(refused.diagnostic());
         } catch (IOException failure) {
             diagnostics = List.of(new Diagnostic(
                     TextCheck.NOT_TEXT, "The file cannot be read: " + failure, Location.startOf(path.toString())));
         }
-        // An editor that has opened meanwhile knows better.
-        replace(file, diagnostics, asOpened, () -> LiveDocument.of(file).isEmpty());
+        // After a change, or once an editor has opened, another check is on its way.
+        replace(
+                file,
+                diagnostics,
+                asOpened,
+                () -> file.getModificationStamp() == stamp
+                        && LiveDocument.of(file).isEmpty());
     }
 
     static void replace(IFile file, List<Diagnostic> diagnostics, IDocument document, BooleanSupplier wanted)
             throws CoreException {
         ICoreRunnable update = monitor -> {
-            if (file.exists() && wanted.getAsBoolean()) {
-                file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-                for (Diagnostic diagnostic : diagnostics) {
-                    file.createMarker(TYPE, attributesOf(diagnostic, document));
+            // Two checks that end together must not both add their markers.
+            synchronized (ProblemMarkers.class) {
+                if (file.exists() && wanted.getAsBoolean()) {
+                    file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+                    for (Diagnostic diagnostic : diagnostics) {
+                        file.createMarker(TYPE, attributesOf(diagnostic, document));
+                    }
                 }
             }
         };
