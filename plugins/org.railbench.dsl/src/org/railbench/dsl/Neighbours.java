@@ -14,7 +14,7 @@ import org.railbench.dsl.text.UnreadableTextException;
 import org.railbench.station.StationAnalysis;
 
 /** The stations in the other .rail files of a file's folder, read when they are first asked for. */
-final class Neighbours implements Supplier<List<StationAnalysis>> {
+public final class Neighbours implements Supplier<List<StationAnalysis>> {
     private final String fileName;
     private final Function<SourceText, List<StationAnalysis>> reader;
     private List<StationAnalysis> stations;
@@ -27,12 +27,13 @@ final class Neighbours implements Supplier<List<StationAnalysis>> {
     @Override
     public List<StationAnalysis> get() {
         if (stations == null) {
-            stations = files().stream().flatMap(this::stationsIn).toList();
+            stations = filesBeside(fileName).stream().flatMap(this::stationsIn).toList();
         }
         return stations;
     }
 
-    private List<Path> files() {
+    /** None if the name is not that of a file on the disk. */
+    public static List<Path> filesBeside(String fileName) {
         try {
             Path self = Path.of(fileName).toRealPath();
             try (Stream<Path> beside = Files.list(self.getParent())) {

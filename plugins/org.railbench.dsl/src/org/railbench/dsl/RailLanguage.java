@@ -96,6 +96,11 @@ public final class RailLanguage {
         return new RailDocument(source, model, stations, scenarios, reporter.diagnostics());
     }
 
+    /** The stations that a file's scenarios can speak of besides its own. */
+    public List<StationAnalysis> stationsBeside(SourceText source) {
+        return new Neighbours(source.name(), this::stationsIn).get();
+    }
+
     private List<StationAnalysis> stationsIn(SourceText source) {
         TextReporter unheard = new TextReporter(source);
         return parse(source, unheard).map(file -> checkStations(file, unheard)).orElse(List.of());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -16,6 +17,7 @@ import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.RuleCall;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.syntax.Forms;
@@ -85,6 +87,7 @@ public final class Completion {
     private List<Proposal> all(Optional<RailDocument> earlier) {
         Set<AbstractElement> next = expectations.next(
                 source.text().substring(lineStart(), replaced.offset()).isBlank());
+        addScenarioNames(next);
         List<Kind> kinds = wantedKinds(next);
         if (!kinds.isEmpty()) {
             station(withoutStatement())
@@ -110,6 +113,24 @@ public final class Completion {
 
     private static boolean isWorthProposing(String keyword) {
         return Character.isLetter(keyword.charAt(0)) || keyword.equals("->") || keyword.equals("--");
+    }
+
+    private void addScenarioNames(Set<AbstractElement> next) {
+        List<Token> heads = expectations.heads();
+        List<Token> step = expectations.statement();
+        boolean nameFollows = next.stream()
+                .anyMatch(element -> element instanceof RuleCall call
+                        && call.getRule().getName().endsWith("Name"));
+        if (nameFollows && heads.size() > 2 && heads.get(0).is("scenario") && !step.isEmpty()) {
+            String station = heads.get(heads.size() - 2).text();
+            RailLanguage language = RailLanguage.standalone();
+            Stream.concat(withoutStatement().stations().stream(), language.stationsBeside(source).stream())
+                    .filter(found -> language.names().write(found.name()).equals(station))
+                    .findFirst()
+                    .ifPresent(found -> addNames(
+                            found.block(),
+                            ScenarioNames.kindsAfter(step.get(step.size() - 1).text())));
+        }
     }
 
     private void addNames(StationBlock station, List<Kind> kinds) {

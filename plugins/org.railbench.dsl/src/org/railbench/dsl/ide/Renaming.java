@@ -1,6 +1,7 @@
 package org.railbench.dsl.ide;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.railbench.model.rail.Movable;
 import org.railbench.model.rail.Named;
 import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.Row;
+import org.railbench.model.rail.StationBlock;
 import org.railbench.station.names.Names;
 import org.railbench.station.names.References;
 import org.railbench.station.names.StationIndex;
@@ -47,6 +49,21 @@ public final class Renaming {
                 : new Renaming(document, target, name).text();
     }
 
+    /**
+     * The edits that make the scenarios in a file beside the document follow a rename that {@link #rename} accepts. A
+     * file with a station of the same name speaks of its own.
+     */
+    public static List<Edit> beside(RailDocument document, Named target, String newName, SourceText neighbour) {
+        RailDocument parsed = RailLanguage.standalone().parse(neighbour);
+        StationBlock station = EcoreUtil2.getContainerOfType(target, StationBlock.class);
+        boolean hasOwn = station == null
+                || parsed.model().stream()
+                        .flatMap(file -> file.getBlocks().stream())
+                        .anyMatch(block ->
+                                block instanceof StationBlock && block.getName().equals(station.getName()));
+        return hasOwn ? List.of() : new Renaming(document, target, valid(newName)).scenarioEdits(parsed);
+    }
+
     private static String valid(String name) {
         try {
             return NameSyntax.read(RailLanguage.standalone().names().write(name), null);
@@ -72,15 +89,34 @@ public final class Renaming {
                 target instanceof Row row && row.getName() == null
                         ? Edit.insert(Span.of(row.getTo()).end(), " as " + written)
                         : new Edit(Occurrences.declaration(target), written));
+        Map<Named, String> newNames = newNames();
         for (Reference reference : referencesIn(document)) {
-            if (reference.getTarget() == target) {
-                edits.add(new Edit(Occurrences.nameIn(reference), written));
-            } else if (reference.getTarget() instanceof Row row && isNamedAfterTarget(row)) {
-                String id = Names.defaultRouteId(nameAfter(row.getFrom()), nameAfter(row.getTo()));
-                edits.add(new Edit(Occurrences.nameIn(reference), syntax.writeRouteId(id)));
+            String changed = newNames.get(reference.getTarget());
+            if (changed != null) {
+                edits.add(new Edit(
+                        Occurrences.nameIn(reference),
+                        reference.getTarget() instanceof Row ? syntax.writeRouteId(changed) : written));
             }
         }
+        edits.addAll(scenarioEdits(document));
         return edits;
+    }
+
+    private List<Edit> scenarioEdits(RailDocument scenarios) {
+        return document.stationOf(target)
+                .map(station -> ScenarioNames.renamed(scenarios, station.block(), newNames()))
+                .orElse(List.of());
+    }
+
+    /** The target's name, and the ids of the rows that are named after it. */
+    private Map<Named, String> newNames() {
+        Map<Named, String> names = new HashMap<>(Map.of(target, name));
+        for (Named named : declarationsIn(document)) {
+            if (named instanceof Row row && isNamedAfterTarget(row)) {
+                names.put(row, Names.defaultRouteId(nameAfter(row.getFrom()), nameAfter(row.getTo())));
+            }
+        }
+        return names;
     }
 
     private boolean isNamedAfterTarget(Row row) {

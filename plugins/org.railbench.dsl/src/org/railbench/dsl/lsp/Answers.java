@@ -1,7 +1,9 @@
 package org.railbench.dsl.lsp;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -101,7 +103,7 @@ record Answers(OpenText text) {
                 .orElse(null);
     }
 
-    WorkspaceEdit rename(Position position, String name) {
+    WorkspaceEdit rename(Position position, String name, List<OpenText> neighbours) {
         Named target = subjectAt(position)
                 .orElseThrow(() -> refusal(
                         text.analysis().model().isEmpty()
@@ -109,7 +111,15 @@ record Answers(OpenText text) {
                                 : "There is no name here."))
                 .target();
         try {
-            return text.workspaceEdit(editsTo(Renaming.rename(text.analysis(), target, name)));
+            Map<String, List<TextEdit>> changes = new HashMap<>();
+            changes.put(text.uri(), text.textEdits(editsTo(Renaming.rename(text.analysis(), target, name))));
+            for (OpenText neighbour : neighbours) {
+                changes.put(
+                        neighbour.uri(),
+                        neighbour.textEdits(Renaming.beside(text.analysis(), target, name, neighbour.source())));
+            }
+            changes.values().removeIf(List::isEmpty);
+            return new WorkspaceEdit(changes);
         } catch (RenameException refused) {
             throw refusal(refused.getMessage());
         }

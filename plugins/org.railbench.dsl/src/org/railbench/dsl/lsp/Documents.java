@@ -1,5 +1,7 @@
 package org.railbench.dsl.lsp;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +52,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.railbench.dsl.Neighbours;
 import org.railbench.dsl.RailDocument;
 
 /**
@@ -159,7 +162,9 @@ final class Documents implements TextDocumentService {
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return ask(params.getTextDocument(), answers -> answers.rename(params.getPosition(), params.getNewName()));
+        return ask(
+                params.getTextDocument(),
+                answers -> answers.rename(params.getPosition(), params.getNewName(), beside(answers.text())));
     }
 
     @Override
@@ -198,6 +203,21 @@ final class Documents implements TextDocumentService {
                     return question.apply(new Answers(text));
                 },
                 worker);
+    }
+
+    /** The other files of the folder, as the client has them or else as they are on the disk. */
+    private List<OpenText> beside(OpenText text) {
+        List<OpenText> neighbours = new ArrayList<>();
+        for (Path file : Neighbours.filesBeside(text.source().name())) {
+            // The client may have reached the folder through a link.
+            Path path = Path.of(text.source().name()).resolveSibling(file.getFileName());
+            open.values().stream()
+                    .filter(other -> other.source().name().equals(path.toString()))
+                    .findFirst()
+                    .or(() -> OpenText.read(path))
+                    .ifPresent(neighbours::add);
+        }
+        return neighbours;
     }
 
     private void checkUnlessOvertaken(OpenText text) {

@@ -1,9 +1,11 @@
 package org.railbench.dsl.lsp;
 
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -15,6 +17,7 @@ import org.railbench.dsl.ide.Edit;
 import org.railbench.dsl.ide.Span;
 import org.railbench.dsl.text.SourceText;
 import org.railbench.dsl.text.TextFile;
+import org.railbench.dsl.text.UnreadableTextException;
 import org.railbench.model.diagnostics.Location;
 
 /** One version of a text that the client has open. Its analysis is made when it is first needed. */
@@ -34,6 +37,17 @@ final class OpenText {
 
     static OpenText of(String uri, int version, String text) {
         return new OpenText(uri, version, text, text.contains("\r\n") ? "\r\n" : "\n");
+    }
+
+    /** Empty if the file cannot be read, which its own check reports. */
+    static Optional<OpenText> read(Path path) {
+        try {
+            TextFile file = TextFile.read(path);
+            return Optional.of(
+                    new OpenText(path.toUri().toString(), 0, file.source().text(), file.lineEnd()));
+        } catch (IOException | UnreadableTextException unreadable) {
+            return Optional.empty();
+        }
     }
 
     OpenText after(TextDocumentContentChangeEvent change, int newVersion) {

@@ -50,6 +50,12 @@ class CompletionTest {
     }
 
     @Test
+    void aScenarioGetsTheNamesOfItsStation() {
+        assertEquals(List.of("L-L1", "L-L2"), at(Caret.in(Caret.LHOTA + "scenario A for Lhota {\n request L-|\n}")));
+        assertEquals(List.of("1", "2"), at(Caret.in(Caret.LHOTA + "scenario A for Lhota {\n expect point |\n}")));
+    }
+
+    @Test
     void aCommentOrANewNameGetsNothing() {
         assertEquals(List.of(), onNewLine("// route |"));
         assertEquals(List.of(), onNewLine("track |"));

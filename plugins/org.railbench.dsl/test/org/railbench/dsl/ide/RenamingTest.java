@@ -4,12 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.Stations;
+import org.railbench.dsl.text.SourceText;
 import org.railbench.model.rail.Named;
+import org.railbench.model.rail.StationBlock;
 import org.railbench.station.names.StationIndex;
 
 class RenamingTest {
@@ -36,6 +41,23 @@ class RenamingTest {
     void aReferenceThatWouldBecomeAmbiguousGetsItsKind() {
         String text = Caret.at("signal |L1 exit").renamed("ST");
         assertTrue(text.contains("route L -> signal ST via") && text.contains("route L2 -> line ST via"), text);
+    }
+
+    @Test
+    void scenariosFollowEveryRename() throws IOException {
+        String scenarios = Files.readString(Stations.ROOT.resolve("examples/lhota/scenarios.rail"));
+        RailDocument lhota = Stations.check(Caret.LHOTA);
+        StationBlock station = lhota.stations().get(0).block();
+        List<Named> all = new ArrayList<>(new StationIndex(station).all(Named.class));
+        all.add(station);
+        for (Named named : all) {
+            String followed =
+                    Edit.apply(scenarios, Renaming.beside(lhota, named, "New", new SourceText("", scenarios)));
+            assertEquals(List.of(), Stations.errors(Stations.check(Renaming.rename(lhota, named, "New") + followed)));
+        }
+        String together = Caret.in(Caret.LHOTA.replace("signal L1", "signal |L1") + scenarios)
+                .renamed("New");
+        assertEquals(List.of(), Stations.errors(Stations.check(together)));
     }
 
     @Test

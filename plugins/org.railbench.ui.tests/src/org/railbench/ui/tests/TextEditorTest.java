@@ -3,6 +3,7 @@ package org.railbench.ui.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -18,11 +19,15 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.railbench.dsl.RailDocument;
+import org.railbench.dsl.ide.Renaming;
 import org.railbench.model.rail.Kind;
+import org.railbench.model.rail.Named;
 import org.railbench.ui.document.ElementSelection;
 import org.railbench.ui.document.LiveDocument;
 import org.railbench.ui.document.ProblemMarkers;
 import org.railbench.ui.document.Selections;
+import org.railbench.ui.editor.NeighbourRenaming;
 import org.railbench.ui.editor.RailEditor;
 
 class TextEditorTest {
@@ -124,6 +129,24 @@ class TextEditorTest {
 
         Selections.publish(this, List.of(new ElementSelection(file, "Lhota", Kind.ROUTE, "S-S2")));
         assertEquals("S -> S2", editor.viewer().getTextWidget().getSelectionText());
+    }
+
+    @Test
+    void aRenameReachesTheScenariosBesideTheStation() throws Exception {
+        IFile file = project.lhota();
+        IFile scenarios = project.file("scenarios.rail", TestProject.example("lhota/scenarios.rail"));
+        LiveDocument live = open(file).live().orElseThrow();
+        RailDocument before = live.analyseNow();
+        Named signal = new ElementSelection(file, "Lhota", Kind.SIGNAL, "L1")
+                .in(before)
+                .orElseThrow();
+
+        live.replaceText(Renaming.rename(before, signal, "New"));
+        NeighbourRenaming.follow(file, before, signal, "New");
+        Ui.page().saveAllEditors(false);
+        Ui.waitForJobs();
+        assertTrue(scenarios.readString().contains("request L-New"));
+        Ui.waitUntil("the scenarios are sound again", () -> errors(scenarios).isEmpty());
     }
 
     @Test

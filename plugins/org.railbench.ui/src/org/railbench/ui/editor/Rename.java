@@ -1,5 +1,6 @@
 package org.railbench.ui.editor;
 
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -36,6 +37,8 @@ public final class Rename extends EditorCommand {
             try {
                 Snapshot.compute(snapshot.live(), unused -> Renaming.rename(snapshot.analysis(), target, name))
                         .ifPresent(snapshot::replaceText);
+                SafeRunner.run(
+                        () -> NeighbourRenaming.follow(snapshot.live().file(), snapshot.analysis(), target, name));
                 super.okPressed();
             } catch (RenameException refused) {
                 setErrorMessage(refused.getMessage());
