@@ -10,13 +10,79 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Railbench" application="org.railbench.ui.application">
       <property name="appName" value="Railbench"/>
+      <property name="windowImages" value="icons/railbench.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.railbench.ui.perspective" name="Railbench" class="org.railbench.ui.RailbenchPerspective"/>
+    <perspective id="org.railbench.ui.perspective" name="Engineering" icon="icons/diagram.svg"
+        class="org.railbench.ui.RailbenchPerspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.railbench.ui.projects" name="Projects" icon="icons/project.svg"
+        class="org.railbench.ui.projects.ProjectsView"/>
+    <view id="org.railbench.ui.routes" name="Interlocking Table" icon="icons/table.svg"
+        class="org.railbench.ui.tables.RoutesView"/>
+    <view id="org.railbench.ui.conflicts" name="Conflicts" icon="icons/conflicts.svg"
+        class="org.railbench.ui.tables.ConflictsView"/>
+    <view id="org.railbench.ui.wiring" name="Wiring" icon="icons/wiring.svg"
+        class="org.railbench.ui.tables.WiringView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.railbench.ui.newProject" name="New Project..." defaultHandler="org.railbench.ui.Commands"/>
+    <command id="org.railbench.ui.newStation" name="New Station..." defaultHandler="org.railbench.ui.Commands"/>
+    <command id="org.railbench.ui.newExample" name="New Project from Example..." defaultHandler="org.railbench.ui.Commands"/>
+    <command id="org.railbench.ui.openFolder" name="Open Folder..." defaultHandler="org.railbench.ui.Commands"/>
+    <command id="org.railbench.ui.openBoth" name="Show Text and Diagram" defaultHandler="org.railbench.ui.Commands"/>
+    <command id="org.railbench.ui.generate" name="Generate and Sign..." defaultHandler="org.railbench.ui.Commands"/>
+    <command id="org.railbench.ui.verify" name="Verify Library..." defaultHandler="org.railbench.ui.Commands"/>
+    <command id="org.railbench.ui.about" name="About Railbench" defaultHandler="org.railbench.ui.Commands"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.railbench.ui.newProject" icon="icons/new-project.svg"/>
+    <image commandId="org.railbench.ui.newStation" icon="icons/new-station.svg"/>
+    <image commandId="org.railbench.ui.newExample" icon="icons/example.svg"/>
+    <image commandId="org.railbench.ui.openFolder" icon="icons/project.svg"/>
+    <image commandId="org.railbench.ui.openBoth" icon="icons/both.svg"/>
+    <image commandId="org.railbench.ui.generate" icon="icons/generate.svg"/>
+    <image commandId="org.railbench.ui.verify" icon="icons/verify.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.railbench.ui.keys" name="Railbench" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.railbench.ui.newStation" schemeId="org.railbench.ui.keys" sequence="M1+N"/>
+    <key commandId="org.railbench.ui.openFolder" schemeId="org.railbench.ui.keys" sequence="M1+M2+O"/>
+    <key commandId="org.railbench.ui.openBoth" schemeId="org.railbench.ui.keys" sequence="M1+M2+D"/>
+    <key commandId="org.railbench.ui.generate" schemeId="org.railbench.ui.keys" sequence="M1+B"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:navigate?after=open.ext">
+      <command commandId="org.railbench.ui.textEditor.goToDefinition"/>
+      <command commandId="org.railbench.ui.textEditor.findReferences"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.railbench.ui.station?after=edit">
+      <command commandId="org.railbench.ui.textEditor.format"/>
+      <command commandId="org.railbench.ui.textEditor.toggleComment"/>
+    </menuContribution>
+  </extension>
+
+  <!-- An activity that is never enabled hides what the platform offers for programmers. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.railbench.ui.unused" name="Unused parts of the platform"/>
+    <activityPatternBinding activityId="org.railbench.ui.unused" pattern="org\.eclipse\.(team|compare|ltk)\b.*"/>
+    <activityPatternBinding activityId="org.railbench.ui.unused"
+        pattern="org\.eclipse\.ui\.ide/.*preferencePages\.(Globalization|Perspectives|FileEditors|LargeFileAssociations|Decorators|Workspace|BuildOrder|FileStates|LinkedResources|ContentTypes)"/>
+    <activityPatternBinding activityId="org.railbench.ui.unused"
+        pattern="org\.eclipse\.ui\.editors/.*(Spelling|QuickDiff|LinkedMode|HyperlinkDetectors).*"/>
+    <activityPatternBinding activityId="org.railbench.ui.unused"
+        pattern=".*/org\.eclipse\.ui\.(appearance|edit\.text\.toggleBlockSelectionMode|edit\.text\.toMultiSelection)"/>
   </extension>
 
   <extension point="org.eclipse.core.contenttype.contentTypes">
@@ -28,7 +94,7 @@
     <editor id="org.railbench.ui.textEditor" name="Railbench Text Editor" default="true"
         class="org.railbench.ui.editor.RailEditor"
         contributorClass="org.eclipse.ui.texteditor.BasicTextEditorActionContributor"
-        icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/file_obj.svg">
+        icon="icons/station.svg">
       <contentTypeBinding contentTypeId="org.railbench.ui.rail"/>
     </editor>
   </extension>

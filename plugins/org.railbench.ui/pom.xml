@@ -12,4 +12,16 @@
   <properties>
     <target.platform>workbench</target.platform>
   </properties>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../../examples</directory>
+        <targetPath>examples</targetPath>
+        <includes>
+          <include>**/*.rail</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -6,7 +6,7 @@ find_sources() {
     local kind=$1 entry
     local paths=(pom.xml .mvn targetplatform releng/build releng/StripSignatures.java plugins/pom.xml)
     shift
-    [[ $kind == cli ]] || paths+=(features/*/*.* releng/product/*.*)
+    [[ $kind == cli ]] || paths+=(features/*/*.* releng/product/*.* examples/*/*.rail)
     for entry in plugins/*/*; do
         case $kind:$entry in
             */test | */target | */src-gen | */bin | *.tests/* | cli:plugins/org.railbench.ui*) ;;

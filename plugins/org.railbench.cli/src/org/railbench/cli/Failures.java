@@ -2,13 +2,8 @@ package org.railbench.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
-import java.util.Objects;
 import org.railbench.signing.SigningException;
+import org.railbench.signing.internal.FileProblems;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -24,9 +19,9 @@ final class Failures {
         } catch (SigningException refusal) {
             return fail(Status.FAILED, refusal.getMessage(), terminal);
         } catch (IOException failure) {
-            return fail(Status.WRONG_USAGE, describe(failure), terminal);
+            return fail(Status.WRONG_USAGE, FileProblems.describe(failure), terminal);
         } catch (UncheckedIOException failure) {
-            return fail(Status.WRONG_USAGE, describe(failure.getCause()), terminal);
+            return fail(Status.WRONG_USAGE, FileProblems.describe(failure.getCause()), terminal);
         } catch (OutOfMemoryError exhausted) {
             return fail(
                     Status.FAILED, "Out of memory. Allow more, for example with RAILBENCH_JAVA_OPTS=-Xmx2g", terminal);
@@ -52,20 +47,5 @@ final class Failures {
     private static Status fail(Status status, String message, Terminal terminal) {
         terminal.note("railbench: " + message);
         return status;
-    }
-
-    private static String describe(IOException failure) {
-        if (!(failure instanceof FileSystemException onFile) || onFile.getReason() != null) {
-            return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
-        }
-        String cause = "cannot be used";
-        if (failure instanceof NoSuchFileException) {
-            cause = "no such file or folder";
-        } else if (failure instanceof AccessDeniedException) {
-            cause = "permission denied";
-        } else if (failure instanceof FileAlreadyExistsException || failure instanceof NotDirectoryException) {
-            cause = "it is a file, where a folder must go";
-        }
-        return onFile.getFile() + ": " + cause;
     }
 }

@@ -2,10 +2,10 @@ package org.railbench.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.railbench.cli.output.SignerText;
 import org.railbench.signing.Signer;
 import org.railbench.signing.SigningException;
 import org.railbench.signing.SigningKey;
+import org.railbench.station.library.SignerText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

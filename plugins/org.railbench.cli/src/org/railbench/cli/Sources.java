@@ -4,17 +4,14 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
+import org.railbench.dsl.text.RailFiles;
 import org.railbench.dsl.text.SourceText;
 import org.railbench.dsl.text.TextFile;
 import org.railbench.dsl.text.UnreadableTextException;
@@ -36,7 +33,7 @@ final class Sources {
     static List<Path> find(List<Path> paths) throws IOException, Refusal {
         Map<Path, Path> files = new LinkedHashMap<>();
         for (Path path : paths) {
-            List<Path> found = Files.isDirectory(path) ? inFolder(path) : List.of(path);
+            List<Path> found = Files.isDirectory(path) ? RailFiles.inFolder(path) : List.of(path);
             if (found.isEmpty()) {
                 throw new Refusal(Status.WRONG_USAGE, path + ": the folder holds no .rail file");
             }
@@ -45,27 +42,6 @@ final class Sources {
             }
         }
         return List.copyOf(files.values());
-    }
-
-    private static List<Path> inFolder(Path folder) throws IOException {
-        List<Path> found = new ArrayList<>();
-        collect(folder, new HashSet<>(), found);
-        return found;
-    }
-
-    private static void collect(Path folder, Set<Path> visited, List<Path> found) throws IOException {
-        if (!visited.add(folder.toRealPath())) {
-            return;
-        }
-        try (Stream<Path> children = Files.list(folder)) {
-            for (Path child : children.sorted().toList()) {
-                if (Files.isDirectory(child) && !child.getFileName().toString().startsWith(".")) {
-                    collect(child, visited, found);
-                } else if (TextFile.isRailFile(child)) {
-                    found.add(child);
-                }
-            }
-        }
     }
 
     static Source check(Path path, Terminal terminal) throws IOException {
@@ -88,13 +64,7 @@ final class Sources {
             }
             return new Source(Optional.of(file), analysis.apply(file.source()));
         } catch (UnreadableTextException unreadable) {
-            return new Source(
-                    Optional.empty(),
-                    new RailDocument(
-                            new SourceText(path.toString(), ""),
-                            Optional.empty(),
-                            List.of(),
-                            List.of(unreadable.diagnostic())));
+            return new Source(Optional.empty(), RailDocument.of(unreadable));
         }
     }
 }

@@ -1,16 +1,10 @@
 package org.railbench.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import org.railbench.cli.output.SignerText;
-import org.railbench.interlocking.Station;
-import org.railbench.model.diagnostics.Wording;
 import org.railbench.signing.SigningException;
-import org.railbench.signing.Trust;
-import org.railbench.signing.VerifiedLibrary;
-import org.railbench.station.library.LibraryFormat;
+import org.railbench.station.library.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,33 +27,13 @@ final class VerifyCommand implements Job {
 
     @Override
     public Status run(Terminal terminal) throws IOException, SigningException, Refusal {
-        VerifiedLibrary library = VerifiedLibrary.open(path, Trust.of(certificates));
-        Station station;
         try {
-            station = LibraryFormat.load(library);
-        } catch (LibraryFormat.UnknownFormatException unknown) {
-            throw new Refusal(Status.FAILED, path + ": " + unknown.getMessage());
+            Verification verification = Verification.of(path, certificates);
+            verification.describe(terminal.out());
+            verification.warnings().forEach(warning -> terminal.note("warning: " + warning));
+            return Status.SUCCESS;
+        } catch (Verification.RefusedException refused) {
+            throw new Refusal(Status.FAILED, refused.getMessage());
         }
-        VerifiedLibrary.Companions beside = library.checkFilesBeside();
-        if (!beside.changed().isEmpty()) {
-            throw new Refusal(
-                    Status.FAILED,
-                    "%s is sound, but beside it %s changed after the build. Build again, or restore the original."
-                            .formatted(path, Wording.and(beside.changed())));
-        }
-        PrintWriter out = terminal.out();
-        out.println("%s is verified: station %s, %s."
-                .formatted(path, station.name(), Wording.count(station.routes().size(), "route")));
-        out.println("    SHA-256 " + library.sha256());
-        library.signers().forEach(signer -> SignerText.write("Signed by", signer, out));
-        library.otherSigners().forEach(signer -> SignerText.write("Also signed, but not asked for, by", signer, out));
-        if (!beside.matching().isEmpty()) {
-            out.println("Unchanged beside it: " + Wording.and(beside.matching()));
-        }
-        if (!beside.missing().isEmpty()) {
-            terminal.note("warning: Not beside the library, and so not checked: " + Wording.and(beside.missing()));
-        }
-        library.warnings().forEach(warning -> terminal.note("warning: " + warning));
-        return Status.SUCCESS;
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.railbench.dsl.syntax.RailFormatter;
 import org.railbench.dsl.text.SourceText;
+import org.railbench.dsl.text.UnreadableTextException;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Location;
 import org.railbench.model.rail.RailFile;
@@ -36,6 +37,12 @@ public record RailDocument(
 
     public List<Diagnostic> errors() {
         return diagnostics.stream().filter(Diagnostic::isError).toList();
+    }
+
+    /** A file whose bytes are not text. */
+    public static RailDocument of(UnreadableTextException unreadable) {
+        Diagnostic why = unreadable.diagnostic();
+        return new RailDocument(new SourceText(why.location().file(), ""), Optional.empty(), List.of(), List.of(why));
     }
 
     public boolean hasErrors() {

@@ -143,6 +143,11 @@ public final class RailLanguage {
         }
     }
 
+    /** The text of a new file. Parsing it tells whether the name is allowed. */
+    public String emptyStation(String name) {
+        return "language " + VERSION + "\n\nstation " + names.get().write(name) + " {\n}\n";
+    }
+
     /** The document's text with these routes added to a station's table. */
     public String withRoutes(RailDocument document, StationAnalysis station, List<Route> routes) {
         StationIndex index = new StationIndex(station.block());

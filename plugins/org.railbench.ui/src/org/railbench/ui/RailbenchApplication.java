@@ -28,6 +28,7 @@ public final class RailbenchApplication implements IApplication {
                 .skip(1)
                 .findFirst()
                 .map(Path::of);
+        Display.setAppName("Railbench");
         Display display = PlatformUI.createDisplay();
         try {
             PlatformUI.createAndRunWorkbench(display, new RailbenchWorkbenchAdvisor(requested));

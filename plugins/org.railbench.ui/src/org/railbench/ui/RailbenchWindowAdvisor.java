@@ -1,10 +1,15 @@
 package org.railbench.ui;
 
+import java.util.List;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -13,6 +18,14 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 /** Sets up the window, and keeps the active editor's name in its title. */
 final class RailbenchWindowAdvisor extends WorkbenchWindowAdvisor implements IPartListener2 {
     private static final String TITLE = "Railbench";
+
+    /** Menu items and buttons that the platform adds unasked. */
+    private static final List<String> STRAY_ACTIONS = List.of(
+            "org.eclipse.ui.actionSet.keyBindings",
+            "org.eclipse.ui.actionSet.openFiles",
+            "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
+            "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo",
+            "org.eclipse.ui.edit.text.actionSet.navigation");
 
     RailbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -27,9 +40,27 @@ final class RailbenchWindowAdvisor extends WorkbenchWindowAdvisor implements IPa
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         configurer.setTitle(TITLE);
-        configurer.setInitialSize(new Point(1200, 800));
-        configurer.setShowCoolBar(false);
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        configurer.setInitialSize(new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
+        configurer.setShowProgressIndicator(true);
         configurer.getWindow().getPartService().addPartListener(this);
+    }
+
+    @Override
+    public void postWindowOpen() {
+        hideStrayActions();
+        getWindowConfigurer().getWindow().addPerspectiveListener(new PerspectiveAdapter() {
+            @Override
+            public void perspectiveChanged(IWorkbenchPage page, IPerspectiveDescriptor perspective, String change) {
+                if (change.equals(IWorkbenchPage.CHANGE_RESET_COMPLETE)) {
+                    hideStrayActions();
+                }
+            }
+        });
+    }
+
+    private void hideStrayActions() {
+        STRAY_ACTIONS.forEach(getWindowConfigurer().getWindow().getActivePage()::hideActionSet);
     }
 
     @Override

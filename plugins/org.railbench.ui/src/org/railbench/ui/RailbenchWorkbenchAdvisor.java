@@ -1,11 +1,13 @@
 package org.railbench.ui;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -14,10 +16,13 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.railbench.ui.projects.Example;
+import org.railbench.ui.projects.FolderOpener;
+import org.railbench.ui.projects.Projects;
 
 /** Ties the workbench to the workspace, from start to shutdown. */
 final class RailbenchWorkbenchAdvisor extends WorkbenchAdvisor {
-    private final Optional<Path> requested;
+    private Optional<Path> requested;
 
     RailbenchWorkbenchAdvisor(Optional<Path> requested) {
         this.requested = requested;
@@ -27,7 +32,6 @@ final class RailbenchWorkbenchAdvisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
-        ProjectImages.declareIn(configurer);
     }
 
     @Override
@@ -46,8 +50,22 @@ final class RailbenchWorkbenchAdvisor extends WorkbenchAdvisor {
     }
 
     @Override
+    public void preStartup() {
+        try {
+            boolean firstStart = Projects.prepare();
+            if (firstStart && requested.isEmpty()) {
+                requested = Optional.of(firstExample());
+            }
+        } catch (CoreException | IOException e) {
+            StatusManager.getManager()
+                    .handle(Status.error("Cannot prepare the workspace", e), StatusManager.SHOW | StatusManager.LOG);
+        }
+    }
+
+    @Override
     public void postStartup() {
-        requested.ifPresent(RailbenchWorkbenchAdvisor::show);
+        requested.ifPresent(path -> FolderOpener.open(
+                path, PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage()));
     }
 
     @Override
@@ -59,13 +77,12 @@ final class RailbenchWorkbenchAdvisor extends WorkbenchAdvisor {
         }
     }
 
-    private static void show(Path path) {
-        try {
-            FolderOpener.open(
-                    path, PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage());
-        } catch (CoreException | IOException e) {
-            StatusManager.getManager()
-                    .handle(Status.error("Cannot open " + path, e), StatusManager.SHOW | StatusManager.LOG);
+    /** A copy in the workspace, since the user has not yet said where projects go. */
+    private static Path firstExample() throws IOException {
+        Path folder = Platform.getLocation().toPath().resolve("examples").resolve(Example.LHOTA.name());
+        if (!Files.exists(folder)) {
+            Example.LHOTA.copyTo(folder);
         }
+        return folder;
     }
 }

@@ -1,23 +1,94 @@
 package org.railbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.ide.IDE;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.railbench.ui.projects.Editors;
+import org.railbench.ui.projects.FolderOpener;
+import org.railbench.ui.projects.Projects;
 
 class WorkbenchTest {
     @RegisterExtension
     final TestProject project = new TestProject();
 
+    @TempDir
+    Path disk;
+
+    @AfterEach
+    void closeProjects() throws CoreException, IOException {
+        Ui.page().closeAllEditors(false);
+        for (IResource open : Projects.holder().members()) {
+            if (open.getLocation().toPath().startsWith(disk.toRealPath())) {
+                open.delete(true, null);
+            }
+        }
+    }
+
     @Test
-    void theTitleNamesTheOpenFile() throws CoreException, IOException {
-        IDE.openEditor(Ui.page(), project.lhota());
-        Ui.waitForJobs();
+    void aNewProjectIsAFolderWithOneStation() throws CommandException, IOException {
+        Widgets wizard = Widgets.ofCommand("newProject", "New Project").enter("Create in:", disk);
+        assertFalse(wizard.enter("Project name:", "../up").button("Create").isEnabled());
+        wizard.enter("Project name:", "Nova Ves").click("Create");
+        waitForTitle("nova ves.rail - Railbench");
         assertEquals(
-                "lhota.rail - Railbench",
-                Ui.page().getWorkbenchWindow().getShell().getText());
+                List.of("nova ves.rail"),
+                List.of(disk.resolve("Nova Ves").toFile().list()));
+        assertEquals(
+                "language 1\n\nstation \"Nova Ves\" {\n}\n", Files.readString(disk.resolve("Nova Ves/nova ves.rail")));
+
+        wizard = Widgets.ofCommand("newStation", "New Station");
+        assertFalse(wizard.enter("Station name:", "Nova Ves").button("Create").isEnabled());
+        wizard.enter("Station name:", "x".repeat(201)).click("Create").assertSays("at most 200 characters");
+        wizard.enter("Station name:", "Halt").click("Create");
+        waitForTitle("halt.rail - Railbench");
+        assertEquals(2, disk.resolve("Nova Ves").toFile().list().length);
+    }
+
+    @Test
+    void theExamplesAreThoseOfTheSources() throws CommandException, IOException {
+        Widgets wizard =
+                Widgets.ofCommand("newExample", "New Project from Example").enter("Create in:", disk);
+        assertTrue(Arrays.stream(wizard.first(Table.class).getItems())
+                .anyMatch(item -> item.getText().equals("junction")));
+        wizard.assertSays("lhota").click("Create");
+        waitForTitle("lhota.rail - Railbench");
+        assertEquals(TestProject.example("lhota/lhota.rail"), Files.readString(disk.resolve("lhota/lhota.rail")));
+    }
+
+    @Test
+    void aFolderOpensInPlaceAndOnlyOnce() throws IOException, CoreException {
+        Path file = Files.writeString(disk.resolve("b.rail"), TestProject.example("lhota/lhota.rail"));
+        Files.writeString(disk.resolve("a.rail"), "// no station here\n");
+        int before = Projects.holder().members().length;
+        for (Path path : List.of(disk, file)) {
+            FolderOpener.open(path, Ui.page());
+            Ui.waitForJobs();
+        }
+        waitForTitle("b.rail - Railbench");
+        assertEquals(
+                file.toRealPath(),
+                Editors.activeFile(Ui.page()).orElseThrow().getLocation().toPath());
+        assertEquals(before + 1, Projects.holder().members().length);
+        assertEquals(2, disk.toFile().list().length);
+    }
+
+    private static void waitForTitle(String title) {
+        Ui.waitUntil(
+                "the title is " + title,
+                () -> Ui.page().getWorkbenchWindow().getShell().getText().equals(title));
     }
 }

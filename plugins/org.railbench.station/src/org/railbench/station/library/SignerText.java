@@ -1,4 +1,4 @@
-package org.railbench.cli.output;
+package org.railbench.station.library;
 
 import java.io.PrintWriter;
 import java.time.LocalDate;

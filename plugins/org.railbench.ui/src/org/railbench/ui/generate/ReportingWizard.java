@@ -1,0 +1,104 @@
+package org.railbench.ui.generate;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.IWizardPage;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.railbench.signing.SigningException;
+import org.railbench.ui.wizards.RailWizard;
+import org.railbench.ui.wizards.Refusal;
+
+/** A wizard that ends on a page which tells what was done. After a failure the user can go back and try again. */
+abstract class ReportingWizard extends RailWizard {
+    /** Work that writes its report as it goes, and returns its verdict in one sentence. */
+    interface Task {
+        String run(PrintWriter report, IProgressMonitor monitor)
+                throws IOException, SigningException, CoreException, Refusal;
+    }
+
+    private final ReportPage reportPage = new ReportPage();
+    private final String failed;
+
+    /** @param failed the verdict if the work fails */
+    ReportingWizard(IWorkbenchPage page, String title, String verb, String failed) {
+        super(page, title, verb);
+        this.failed = failed;
+    }
+
+    /** Reads the pages, on the UI thread. */
+    abstract Task task();
+
+    /** Called on the UI thread after the task, however it ended. */
+    abstract void afterwards();
+
+    @Override
+    public final void addPages() {
+        addPage(reportPage);
+    }
+
+    @Override
+    public final IWizardPage getNextPage(IWizardPage page) {
+        IWizardPage next = super.getNextPage(page);
+        return next == reportPage ? null : next;
+    }
+
+    @Override
+    protected final boolean isDone() {
+        return getContainer().getCurrentPage() == reportPage;
+    }
+
+    @Override
+    public final boolean canFinish() {
+        return isDone() || super.canFinish();
+    }
+
+    @Override
+    public final boolean performFinish() {
+        if (isDone()) {
+            return true;
+        }
+        Task task = task();
+        StringWriter report = new StringWriter();
+        StringBuffer verdict = new StringBuffer();
+        Optional<String> failure = attempt(monitor -> verdict.append(task.run(new PrintWriter(report), monitor)));
+        afterwards();
+        failure.ifPresentOrElse(
+                why -> reportPage.show(failed, IMessageProvider.ERROR, why + "\n\n" + report),
+                () -> reportPage.show(verdict.toString(), IMessageProvider.INFORMATION, report.toString()));
+        getContainer().showPage(reportPage);
+        return false;
+    }
+
+    private static final class ReportPage extends WizardPage {
+        private Text text;
+
+        ReportPage() {
+            super("Result", "Result", null);
+        }
+
+        @Override
+        public void createControl(Composite parent) {
+            Composite frame = new Composite(parent, SWT.NONE);
+            GridLayoutFactory.swtDefaults().applyTo(frame);
+            text = new Text(frame, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+            GridDataFactory.fillDefaults().grab(true, true).hint(760, 240).applyTo(text);
+            setControl(frame);
+        }
+
+        void show(String verdict, int kind, String report) {
+            setMessage(verdict, kind);
+            text.setText(report.strip());
+        }
+    }
+}
