@@ -39,14 +39,7 @@ final class Regrouping {
         Optional<Named> target = index.named(name).stream()
                 .filter(named -> named != element && Names.is(named, Kind.SECTION))
                 .findFirst();
-        if (name.isEmpty()
-                ? !(element instanceof Track)
-                : target.isPresent() && !(target.get() instanceof SectionBlock)) {
-            throw new EditException(
-                    name.isEmpty()
-                            ? Names.subject(element) + " must lie in a section."
-                            : Names.subject(target.get()) + " is a section of its own. Give it a section first.");
-        }
+        refuseUnfit(element, name, target);
         String declaration =
                 Splices.tokensOf(element).stream().map(ILeafNode::getText).collect(Collectors.joining(" "));
         Named old = element.eContainer() instanceof SectionBlock section ? section : element;
@@ -65,6 +58,15 @@ final class Regrouping {
             splices.add(index.station(), Optional.of(old), List.of(statement));
         }
         index.all(SignalPost.class).forEach(signal -> keepPlace(signal, element));
+    }
+
+    private static void refuseUnfit(Element element, String name, Optional<Named> target) {
+        if (name.isEmpty() && !(element instanceof Track)) {
+            throw new EditException(Names.subject(element) + " must lie in a section.");
+        }
+        if (target.isPresent() && !(target.get() instanceof SectionBlock)) {
+            throw new EditException(Names.subject(target.get()) + " is a section of its own. Give it a section first.");
+        }
     }
 
     /** A signal that named the old section must now name the end itself. */

@@ -265,7 +265,7 @@ public final class StationEdit {
 
     private void addStatement(Class<?> type, List<String> lines) {
         List<Member> members = index.station().getMembers().stream()
-                .filter(member -> !deleted.contains(member))
+                .filter(member -> !(member instanceof Named named && deleted.contains(named)))
                 .toList();
         int rank = IntStream.range(0, ORDER.size())
                 .filter(each -> ORDER.get(each).contains(type))
