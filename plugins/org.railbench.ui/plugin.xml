@@ -68,6 +68,7 @@
       <command commandId="org.railbench.ui.textEditor.findReferences"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.railbench.ui.station?after=edit">
+      <command commandId="org.railbench.ui.textEditor.rename"/>
       <command commandId="org.railbench.ui.textEditor.format"/>
       <command commandId="org.railbench.ui.textEditor.toggleComment"/>
     </menuContribution>
