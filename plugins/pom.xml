@@ -19,6 +19,7 @@
     <module>org.railbench.plan</module>
     <module>org.railbench.model</module>
     <module>org.railbench.station</module>
+    <module>org.railbench.firmware</module>
     <module>org.railbench.dsl</module>
     <module>org.railbench.cli</module>
   </modules>

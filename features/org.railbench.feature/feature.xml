@@ -10,6 +10,7 @@
   <plugin id="org.railbench.plan" version="0.0.0"/>
   <plugin id="org.railbench.model" version="0.0.0"/>
   <plugin id="org.railbench.station" version="0.0.0"/>
+  <plugin id="org.railbench.firmware" version="0.0.0"/>
   <plugin id="org.railbench.dsl" version="0.0.0"/>
   <plugin id="org.railbench.ui" version="0.0.0"/>
 

@@ -18,9 +18,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "build",
-        header = "Check stations, then generate their libraries and tables.",
+        header = "Check stations, then generate their libraries, tables and firmware.",
         description =
                 "A station X gives DIR/X/X.jar and, beside it, the interlocking table, conflicts and wiring list as CSV."
+                        + " Each module's image, wiring sheet and C header go into DIR/X/firmware."
                         + " If any file has an error, nothing is written. With a key, the libraries are signed.",
         footer = {Passwords.HELP, "%nExample:%n  railbench build examples/lhota -o out"})
 final class BuildCommand implements Job {

@@ -52,6 +52,8 @@ class LibraryTest {
 
         Files.writeString(jar.resolveSibling("wiring.csv"), "edited", StandardOpenOption.APPEND);
         Run.of("verify", jar, "--trust", lead).expect(1, "wiring.csv changed");
+        Files.writeString(jar.resolveSibling("firmware/module-2.hex"), "edited", StandardOpenOption.APPEND);
+        Run.of("verify", jar, "--trust", lead).expect(1, "firmware/module-2.hex");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.railbench.firmware.FirmwareFiles;
 import org.railbench.interlocking.Station;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Location;
@@ -78,6 +79,10 @@ public final class ProjectBuild {
                 cancelIf(!progress.proceedWith(input.station().name()));
                 StagedFolder folder = new StagedFolder(output, input.station().name());
                 folders.add(folder);
+                for (Map.Entry<String, String> file :
+                        FirmwareFiles.of(input.station()).entrySet()) {
+                    folder.writeText(file.getKey(), out -> out.write(file.getValue()));
+                }
                 StationBuild.write(input.station(), input.sourceText(), folder);
                 if (key.isPresent()) {
                     key.get().sign(folder.stagedLibrary());

@@ -25,6 +25,7 @@ import org.railbench.dsl.syntax.SyntaxProblem;
 import org.railbench.dsl.text.SourceText;
 import org.railbench.dsl.text.TextFile;
 import org.railbench.dsl.text.UnreadableTextException;
+import org.railbench.firmware.FirmwareLimits;
 import org.railbench.interlocking.Route;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Location;
@@ -120,7 +121,7 @@ public final class RailLanguage {
                             "There is already a station %s, on line %d."
                                     .formatted(block.getName(), reporter.lineOf(earlier)));
                 }
-                stations.add(StationAnalysis.run(station, reporter));
+                stations.add(analyse(station, reporter));
             }
         }
         return stations;
@@ -156,6 +157,12 @@ public final class RailLanguage {
                 document.source().text(),
                 station.block(),
                 routes.stream().map(route -> text.of(route, index)).toList());
+    }
+
+    private static StationAnalysis analyse(StationBlock station, TextReporter reporter) {
+        StationAnalysis analysis = StationAnalysis.run(station, reporter);
+        analysis.wiring().ifPresent(wiring -> FirmwareLimits.check(station, wiring.bus(), reporter));
+        return analysis;
     }
 
     private Optional<RailFile> parse(SourceText source, TextReporter reporter) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.railbench.dsl.scenario.ScenarioCheck;
+import org.railbench.firmware.FirmwareCheck;
 import org.railbench.model.diagnostics.Check;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.station.StationCheck;
@@ -41,7 +42,7 @@ class MistakesTest {
         String manual = Files.readString(Stations.ROOT.resolve("docs/checks.md"));
         Stream.<Check>concat(
                         Stream.<Check>concat(Stream.of(TextCheck.values()), Stream.of(ScenarioCheck.values())),
-                        Stream.of(StationCheck.values()))
+                        Stream.<Check>concat(Stream.of(StationCheck.values()), Stream.of(FirmwareCheck.values())))
                 .forEach(check -> {
                     assertTrue(tested.contains(check.code()), "no example for " + check.code());
                     assertTrue(

@@ -39,6 +39,7 @@ public final class StationAnalysis {
     private List<WrittenRoute> rows = List.of();
     private Map<TrackPath, WrittenRoute> rowsByPath = Map.of();
     private Supplier<Station> station;
+    private Optional<Wiring> wiring = Optional.empty();
 
     private StationAnalysis(StationBlock block) {
         index = new StationIndex(block);
@@ -65,7 +66,7 @@ public final class StationAnalysis {
         Settings settings = Settings.read(index, reporter);
         boolean wiringReadable = reporter.errorCount() == errorsBeforeSettings
                 && broken.stream().noneMatch(ModuleBlock.class::isInstance);
-        Optional<Wiring> wiring = wiringReadable ? WiringCheck.run(index, settings.bus(), reporter) : Optional.empty();
+        wiring = wiringReadable ? WiringCheck.run(index, settings.bus(), reporter) : Optional.empty();
         wiring.ifPresent(sound -> PollCheck.run(index, sound, settings.timers(), reporter));
         if (broken.stream().noneMatch(StationAnalysis::shapesLayout)) {
             layout = Layout.read(index, reporter).filter(unused -> valuesSound).orElse(null);
@@ -103,6 +104,11 @@ public final class StationAnalysis {
     /** Empty if the layout has errors. */
     public Optional<Layout> layout() {
         return Optional.ofNullable(layout);
+    }
+
+    /** Empty if the settings or the wiring have errors. */
+    public Optional<Wiring> wiring() {
+        return wiring;
     }
 
     /** The table as written, right or wrong, less the rows with an unknown name. */

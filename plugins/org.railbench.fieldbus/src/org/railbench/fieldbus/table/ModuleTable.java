@@ -38,7 +38,7 @@ public final class ModuleTable {
         List<Register> written = sorted(module, Register.Direction.WRITE);
         List<Register> read = sorted(module, Register.Direction.READ);
         Bus bus = station.infrastructure().wiring().bus();
-        result.put(FIRMWARE_VERSION, module.address(), divisor(bus.baud()) - 1);
+        result.put(FIRMWARE_VERSION, module.address(), spbrg(bus.baud()));
         result.putTicks(bus.watchdog());
         result.putTicks(station.timers().pointThrow());
         result.put(written.size(), read.size());
@@ -60,9 +60,14 @@ public final class ModuleTable {
         return result;
     }
 
+    /** The setting of the UART's rate generator that comes nearest. */
+    public static int spbrg(int baud) {
+        return (int) Math.round(FASTEST_BAUD / baud) - 1;
+    }
+
     /** The rate that a module really runs at when it is set to that one. */
     public static double nearestBaud(int baud) {
-        return FASTEST_BAUD / divisor(baud);
+        return FASTEST_BAUD / (spbrg(baud) + 1);
     }
 
     /**
@@ -96,10 +101,6 @@ public final class ModuleTable {
             }
         }
         return crc;
-    }
-
-    private static int divisor(int baud) {
-        return (int) Math.round(FASTEST_BAUD / baud);
     }
 
     /** In order of number, so that a run of registers is a run of entries. */

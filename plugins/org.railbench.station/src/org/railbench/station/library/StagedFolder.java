@@ -75,14 +75,26 @@ public final class StagedFolder implements Closeable {
         }
     }
 
-    /** Writes UTF-8 with a byte-order mark, without which spreadsheets garble Czech names. */
-    void writeText(String fileName, Content content) throws IOException {
-        Path file = staged.resolve(fileName);
+    /**
+     * Writes UTF-8. The library lists the checksum of every file that was written before it.
+     *
+     * @param path with a slash after each sub-folder
+     */
+    public void writeText(String path, Content content) throws IOException {
+        Path file = staged.resolve(path);
+        Files.createDirectories(file.getParent());
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write('\uFEFF');
             content.writeTo(out);
         }
-        checksums.put(fileName, Checksums.sha256(file));
+        checksums.put(path, Checksums.sha256(file));
+    }
+
+    /** Begins with a byte-order mark, without which spreadsheets garble Czech names. */
+    void writeTable(String path, Content content) throws IOException {
+        writeText(path, out -> {
+            out.write('\uFEFF');
+            content.writeTo(out);
+        });
     }
 
     SortedMap<String, String> checksums() {

@@ -13,6 +13,8 @@ import org.railbench.signing.VerifiedLibrary;
 
 /** A library that has passed: signed by all who are trusted, loadable, and with no changed file beside it. */
 public record Verification(Path path, VerifiedLibrary library, Station station, VerifiedLibrary.Companions beside) {
+    private static final int MOST_NAMES = 16;
+
     public static Verification of(Path path, List<Path> certificates)
             throws IOException, SigningException, RefusedException {
         VerifiedLibrary library = VerifiedLibrary.open(path, Trust.of(certificates));
@@ -38,14 +40,14 @@ public record Verification(Path path, VerifiedLibrary library, Station station, 
         library.signers().forEach(signer -> SignerText.write("Signed by", signer, out));
         library.otherSigners().forEach(signer -> SignerText.write("Also signed, but not asked for, by", signer, out));
         if (!beside.matching().isEmpty()) {
-            out.println("Unchanged beside it: " + Wording.and(beside.matching()));
+            out.println("Unchanged beside it: " + names(beside.matching()));
         }
     }
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (!beside.missing().isEmpty()) {
-            warnings.add("Not beside the library, and so not checked: " + Wording.and(beside.missing()));
+            warnings.add("Not beside the library, and so not checked: " + names(beside.missing()));
         }
         warnings.addAll(library.warnings());
         return warnings;
@@ -58,5 +60,12 @@ public record Verification(Path path, VerifiedLibrary library, Station station, 
         RefusedException(String message) {
             super(message);
         }
+    }
+
+    /** A large station has hundreds of firmware files. */
+    private static String names(List<String> files) {
+        return files.size() <= MOST_NAMES
+                ? Wording.and(files)
+                : Wording.commas(files.subList(0, MOST_NAMES)) + " and " + (files.size() - MOST_NAMES) + " more";
     }
 }
