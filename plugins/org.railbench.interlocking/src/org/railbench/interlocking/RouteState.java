@@ -15,7 +15,7 @@ public enum RouteState {
     ENTERED,
     /** Cancelled or released in an emergency, and waiting out the delay. */
     RELEASING,
-    /** The train has arrived, and only the overlap is still held. */
+    /** The train is in the last section, and may still be moving: its overlap and last points are held. */
     ARRIVED;
 
     @Override

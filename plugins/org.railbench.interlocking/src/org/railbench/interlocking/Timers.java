@@ -10,7 +10,7 @@ import java.time.Duration;
  * @param cancelFree the delay on cancelling a route whose approach is free
  * @param cancelTrain the delay on cancelling a train route whose approach is not free
  * @param cancelShunt the same for a shunt route
- * @param overlapRelease how long an overlap is held after the train has arrived
+ * @param overlapRelease how long a train takes to stop once it is in its last section; its overlap is held so long
  * @param reaction the longest time allowed from a change in the field to the signal's answer
  */
 public record Timers(

@@ -17,6 +17,7 @@ import org.railbench.model.rail.DiagramBlock;
 import org.railbench.model.rail.ModuleBlock;
 import org.railbench.model.rail.Row;
 import org.railbench.model.rail.StationBlock;
+import org.railbench.station.layout.EntryCheck;
 import org.railbench.station.layout.Layout;
 import org.railbench.station.names.DuplicateNameCheck;
 import org.railbench.station.names.ReferenceCheck;
@@ -25,6 +26,7 @@ import org.railbench.station.routes.Derivation;
 import org.railbench.station.routes.TooManyRoutesException;
 import org.railbench.station.routes.TrackPath;
 import org.railbench.station.table.AspectCheck;
+import org.railbench.station.table.GroupSignalCheck;
 import org.railbench.station.table.TableCheck;
 import org.railbench.station.table.WrittenRoute;
 import org.railbench.station.wiring.PollCheck;
@@ -79,6 +81,8 @@ public final class StationAnalysis {
                 .map(WrittenRoute::of)
                 .toList();
         rowsByPath = TableCheck.run(index, layout, rows, reporter);
+        wiring.ifPresent(sound -> GroupSignalCheck.run(index, layout, reporter));
+        EntryCheck.run(layout.nodes(), reporter);
         SignalLamps lamps = new SignalLamps(wiring.map(Wiring::modules).orElse(List.of()));
         AspectCheck aspects = new AspectCheck(
                 layout, rowsByPath.values().stream().map(WrittenRoute::route).toList(), reporter);

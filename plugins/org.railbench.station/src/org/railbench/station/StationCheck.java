@@ -25,6 +25,7 @@ public enum StationCheck implements Check {
     PART_NOT_CONNECTED(Severity.WARNING),
     SIGNAL_INSIDE_SECTION(Severity.WARNING),
     DISTANT_UNCLEAR(Severity.WARNING),
+    LINE_UNGUARDED(Severity.WARNING),
 
     WRONG_SIGNAL_KIND,
     NO_PATH,
@@ -50,6 +51,7 @@ public enum StationCheck implements Check {
     NO_STOP_LAMP,
     ROUTE_MISSING(Severity.WARNING),
     FLANK_UNUSED(Severity.WARNING),
+    FOULING_OWN_APPROACH(Severity.WARNING),
     ASPECT_NOT_SHOWN(Severity.WARNING),
     LEVEL_CROSSING_FOREIGN(Severity.WARNING),
     TOO_MANY_ROUTES(Severity.WARNING),
@@ -63,6 +65,7 @@ public enum StationCheck implements Check {
     BAD_BOARD,
     WIRED_TWICE,
     LAMPS_DIFFER,
+    BAD_GROUP_SIGNAL,
     TOO_MANY_MODULES,
     NOT_WIRED,
     NO_DETECTION(Severity.WARNING),

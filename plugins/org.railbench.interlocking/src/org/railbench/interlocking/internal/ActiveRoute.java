@@ -27,6 +27,7 @@ public final class ActiveRoute {
 
     private int released;
     private boolean approachWasOccupied;
+    private boolean approachWasLeft;
     private boolean entryWasUnknown;
     private Duration delay;
     private boolean emergency;
@@ -87,19 +88,30 @@ public final class ActiveRoute {
         return route.sections().subList(released, route.sections().size());
     }
 
+    String lastSection() {
+        return route.sections().get(route.sections().size() - 1);
+    }
+
+    /** The sections released, less a last one with points: it is released with the train still running over them. */
+    private int leftBehind() {
+        return released == route.sections().size() && plan.hasPoints(lastSection()) ? released - 1 : released;
+    }
+
     List<String> heldFouling() {
-        return released < flankSections ? route.fouling() : List.of();
+        return leftBehind() < flankSections ? route.fouling() : List.of();
     }
 
     List<PointSetting> lockedPoints() {
-        if (released == 0) {
+        if (leftBehind() == 0) {
             return points;
         }
+        List<String> ahead =
+                route.sections().subList(leftBehind(), route.sections().size());
         List<PointSetting> locked = new ArrayList<>(route.overlapPoints());
         route.points().stream()
-                .filter(setting -> lockedSections().contains(plan.sectionOf(setting.point())))
+                .filter(setting -> ahead.contains(plan.sectionOf(setting.point())))
                 .forEach(locked::add);
-        if (released < flankSections) {
+        if (leftBehind() < flankSections) {
             locked.addAll(route.flank());
         }
         return plan.withCoupled(locked);
@@ -107,6 +119,14 @@ public final class ActiveRoute {
 
     boolean isEntered() {
         return reached > 0;
+    }
+
+    /**
+     * Whether the first section's occupation could be a flicker, with the train still before the signal. That is so
+     * where no second section can confirm a passage, until the approach has been left.
+     */
+    boolean isPassageInDoubt() {
+        return route.sections().size() <= (endsOnOccupiedTrack ? 2 : 1) && !approachWasLeft;
     }
 
     /** Whether a train could have passed the signal unseen. */
@@ -117,9 +137,12 @@ public final class ActiveRoute {
     /** Follows the train's head. A section counts only if it is known to be occupied together with the one before. */
     void follow(Sections sections) {
         List<String> way = route.sections();
-        Optional<String> approach = plan.approachOf(route.from());
+        Optional<String> approach = plan.approaches().nearestTo(route.from());
         entryWasUnknown |= sections.of(way.get(0)) == Occupancy.UNKNOWN;
         approachWasOccupied |= approach.filter(sections::isOccupied).isPresent();
+        approachWasLeft = (approachWasLeft && isEntered())
+                || sections.isOccupied(way.get(0))
+                        && approach.map(sections::isFree).orElse(true);
         if (reached == 0 && endsOnOccupiedTrack && way.size() == 1) {
             // Nothing shows a move onto a track that is occupied already, except that it has left the approach.
             reached = approachWasOccupied && approach.filter(sections::isFree).isPresent() ? 1 : 0;

@@ -10,6 +10,7 @@ import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.Route;
 import org.railbench.interlocking.RouteKind;
+import org.railbench.interlocking.RouteState;
 
 /** What a route needs in order to be set, to clear and to stay clear. Each answer is the first thing in its way. */
 final class Conditions {
@@ -49,7 +50,8 @@ final class Conditions {
                 .or(() -> first(
                         route.fouling(),
                         section -> locks.onSection(section).map(holder -> Locks.lockedBy(section, holder))))
-                .or(() -> first(locks.active(), other -> declaredConflict(route, other)))
+                .or(() -> first(
+                        locks.active(), other -> declaredConflict(route, other).or(() -> stillArriving(route, other))))
                 .or(() -> againstSignal(route.from()))
                 .or(() -> first(plan.withCoupled(route.allPoints()), this::againstPoint));
     }
@@ -163,6 +165,13 @@ final class Conditions {
                                 .filter(sharesOverlap.negate())
                                 .findFirst())
                         .map(other -> Locks.lockedBy(section, other)));
+    }
+
+    private static Optional<String> stillArriving(Route route, ActiveRoute other) {
+        return when(
+                other.state() == RouteState.ARRIVED && route.sections().contains(other.lastSection()),
+                () -> "the train of route " + other.route().id() + " may still be moving in section "
+                        + other.lastSection());
     }
 
     private static Optional<String> declaredConflict(Route route, ActiveRoute other) {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.railbench.interlocking.ElementKind;
@@ -14,7 +13,6 @@ import org.railbench.interlocking.Infrastructure;
 import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.Register;
 import org.railbench.interlocking.Route;
-import org.railbench.interlocking.Signal;
 import org.railbench.interlocking.Station;
 import org.railbench.interlocking.Timers;
 import org.railbench.interlocking.TrackElement;
@@ -26,7 +24,7 @@ public final class Plan {
     private final CoupledPoints coupled;
     private final Map<String, Route> routes = new HashMap<>();
     private final Map<String, TrackElement> movables = new LinkedHashMap<>();
-    private final Map<String, String> approaches = new HashMap<>();
+    private final Approaches approaches;
     private final Set<String> sectionsWithPoints = new HashSet<>();
 
     Plan(Station station) {
@@ -34,20 +32,15 @@ public final class Plan {
         timers = station.timers();
         coupled = new CoupledPoints(infrastructure.couplings());
         station.routes().forEach(route -> routes.put(route.id(), route));
-        Map<List<Object>, TrackElement> elements = new HashMap<>();
+        approaches = new Approaches(infrastructure);
         for (TrackElement element : infrastructure.elements()) {
-            elements.put(List.of(element.kind(), element.name()), element);
+
             if (element.drive() != TrackElement.Drive.NONE) {
                 movables.put(element.name(), element);
             }
             if (element.drive() != TrackElement.Drive.NONE || element.kind() == ElementKind.CROSSING) {
                 element.section().ifPresent(sectionsWithPoints::add);
             }
-        }
-        for (Signal signal : infrastructure.signals()) {
-            elements.get(List.of(signal.at().kind(), signal.at().element()))
-                    .section()
-                    .ifPresent(section -> approaches.put(signal.name(), section));
         }
     }
 
@@ -84,9 +77,8 @@ public final class Plan {
         return lookUp(movables, "point", point).section().orElseThrow();
     }
 
-    /** The section in which a train stands before the signal. */
-    Optional<String> approachOf(String signal) {
-        return Optional.ofNullable(approaches.get(signal));
+    Approaches approaches() {
+        return approaches;
     }
 
     /** Whether the section holds a point, slip, crossing or derailer, and so is more than a track. */

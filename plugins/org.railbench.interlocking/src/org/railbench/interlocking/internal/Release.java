@@ -1,7 +1,10 @@
 package org.railbench.interlocking.internal;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
+import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.Event;
 import org.railbench.interlocking.Route;
 import org.railbench.interlocking.RouteKind;
@@ -59,9 +62,7 @@ final class Release {
     }
 
     void advance(ActiveRoute active) {
-        if (active.isEntered()
-                && active.state() != RouteState.ARRIVED
-                && parts.signals().hasShownStop(active.route().from(), Duration.ZERO)) {
+        if (active.isEntered() && active.state() != RouteState.ARRIVED && mayReleaseBehindTrain(active)) {
             releaseBehindTrain(active);
         }
         if (active.state() == RouteState.RELEASING
@@ -73,10 +74,7 @@ final class Release {
         boolean done =
                 switch (active.state()) {
                     case RELEASING -> againstFinishing(active).isEmpty();
-                    case ARRIVED ->
-                        active.route().overlap().isEmpty()
-                                || hasMovedOn(active)
-                                || effects.hasPassed(timers.overlapRelease(), active.since());
+                    case ARRIVED -> hasComeToRest(active);
                     default -> false;
                 };
         if (done) {
@@ -100,6 +98,26 @@ final class Release {
                         : Optional.empty());
     }
 
+    private boolean mayReleaseBehindTrain(ActiveRoute active) {
+        // Wagons may be left in the approach, so time, or the next route being entered, also ends the doubt.
+        return parts.signals().hasShownStop(active.route().from(), Duration.ZERO)
+                && (!active.isPassageInDoubt()
+                        || hasMovedOn(active)
+                        || effects.hasPassed(timers.overlapRelease(), active.since()));
+    }
+
+    /** A train still runs after its last section is released, and needs its overlap, its last points and its track. */
+    private boolean hasComeToRest(ActiveRoute arrived) {
+        Route route = arrived.route();
+        boolean onPoints = parts.plan().hasPoints(arrived.lastSection());
+        boolean needsNothing = route.toKind() == ElementKind.LINE
+                || route.kind() == RouteKind.SHUNT && route.overlap().isEmpty() && !onPoints;
+        return needsNothing
+                || sections.isFree(arrived.lastSection())
+                || !onPoints && hasMovedOn(arrived)
+                || effects.hasPassed(timers.overlapRelease(), arrived.since());
+    }
+
     private void releaseBehindTrain(ActiveRoute active) {
         for (Optional<String> section = active.releaseNext(sections);
                 section.isPresent();
@@ -118,15 +136,18 @@ final class Release {
                         next.isEntered() && next.route().continues(arrived.route()) && next.since() >= arrived.since());
     }
 
+    /** Whether a train is in the approach, or on its way there by routes that lead up to this one. */
+    private boolean isApproached(Route route, Set<String> seen) {
+        return !parts.plan().approaches().of(route.from()).stream().allMatch(sections::isFree)
+                || seen.add(route.id())
+                        && locks.active().stream()
+                                .filter(rear -> route.continues(rear.route()))
+                                .anyMatch(rear -> rear.state() == RouteState.ENTERED
+                                        || rear.state() == RouteState.CLEAR && isApproached(rear.route(), seen));
+    }
+
     private Duration cancelDelay(ActiveRoute active) {
-        boolean approachFree = parts.plan()
-                .approachOf(active.route().from())
-                .map(section -> sections.isFree(section)
-                        && locks.onSection(section)
-                                .filter(ActiveRoute::isEntered)
-                                .isEmpty())
-                .orElse(true);
-        if (approachFree && !active.mayBeEntered()) {
+        if (!isApproached(active.route(), new HashSet<>()) && !active.mayBeEntered()) {
             return timers.cancelFree();
         }
         return active.route().kind() == RouteKind.TRAIN ? timers.cancelTrain() : timers.cancelShunt();

@@ -68,6 +68,8 @@ public final class Routes {
                     && active.state() != RouteState.ENTERED
                     && active.state() != RouteState.ARRIVED) {
                 release.change(active, RouteState.ENTERED, "");
+                // Calling-on is for one train.
+                parts.signals().setCallingOn(parts.signals().get(active.route().from()), false);
             } else if (active.governsSignal()) {
                 conditions
                         .againstStandingClear(active.route(), active.endsOnOccupiedTrack())

@@ -23,6 +23,7 @@ public final class SafetyWatch {
     private final OptionalInt lineSpeed;
     private final Duration grace;
     private Map<String, Duration> wrongSince = Map.of();
+    private List<Leg> locked = List.of();
 
     /** @param grace how long a signal may take to answer a change in the field */
     public SafetyWatch(Station station, World world, Duration grace) {
@@ -35,7 +36,9 @@ public final class SafetyWatch {
     public Optional<String> judge(Duration now) {
         List<String> wrong = new ArrayList<>();
         Map<String, String> claims = new HashMap<>();
-        List<Leg> locked = new ArrayList<>();
+        // The machines ran before the interlocking's step, so what counts is what was locked then.
+        Optional<String> moved = movedUnderLock();
+        locked = new ArrayList<>();
         for (Signal signal : world.trackwork().signals()) {
             Aspect aspect = signal.type() == SignalType.DISTANT ? Aspect.STOP : world.shown(signal.name());
             if (aspect.admitsTrain() || aspect == Aspect.SHUNTING_ALLOWED) {
@@ -60,13 +63,13 @@ public final class SafetyWatch {
         wrong.forEach(fault -> wrongSince.put(fault, before.getOrDefault(fault, now)));
         return world.accidents().stream()
                 .findFirst()
-                .or(() -> movedUnderLock(locked))
+                .or(() -> moved)
                 .or(() -> wrong.stream()
                         .filter(fault -> now.minus(wrongSince.get(fault)).compareTo(grace) >= 0)
                         .findFirst());
     }
 
-    private Optional<String> movedUnderLock(List<Leg> locked) {
+    private Optional<String> movedUnderLock() {
         return locked.stream()
                 .map(Leg::piece)
                 .filter(world.lastMoved()::contains)

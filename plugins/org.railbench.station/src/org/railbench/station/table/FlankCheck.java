@@ -35,6 +35,7 @@ final class FlankCheck {
     void run(MatchedRoute matched) {
         int errorsBefore = reporter.errorCount();
         Route route = matched.route();
+        checkFouling(matched);
         List<PointSetting> fixed = new ArrayList<>(route.points());
         fixed.addAll(route.overlapPoints());
         List<PointSetting> available = flanks.protectionFor(matched.path(), fixed);
@@ -56,6 +57,17 @@ final class FlankCheck {
                                 .formatted(matched.subject(), Wording.commas(unused)));
             }
         }
+    }
+
+    private void checkFouling(MatchedRoute matched) {
+        String approach = layout.placeOf(matched.path().start()).node().section();
+        matched.row().getFouling().stream()
+                .filter(section -> section.getWrittenName().equals(approach))
+                .forEach(section -> reporter.report(
+                        StationCheck.FOULING_OWN_APPROACH,
+                        section,
+                        "%s needs section %s free, but its own train waits there, so it could never be set for that train."
+                                .formatted(matched.subject(), approach)));
     }
 
     private void checkFlankPoint(MatchedRoute matched, PositionReference reference, List<PointSetting> available) {

@@ -70,6 +70,17 @@ final class SettingValues {
         return Duration.ofMillis(standardMillis);
     }
 
+    void requireAtLeast(SettingKey key, Duration time, SettingKey other, Duration least) {
+        if (time.compareTo(least) < 0) {
+            reporter.report(
+                    StationCheck.BAD_VALUE,
+                    settings.getOrDefault(key, settings.get(other)),
+                    Literals.SETTING__VALUE,
+                    "The time %s, %s, must not be shorter than %s, %s."
+                            .formatted(key, words(time.toMillis()), other, words(least.toMillis())));
+        }
+    }
+
     private static String words(long millis) {
         return millis % MILLIS_PER_SECOND == 0 ? millis / MILLIS_PER_SECOND + " s" : millis + " ms";
     }

@@ -37,6 +37,9 @@ public record Settings(Bus bus, Timers timers) {
                 values.time(SettingKey.EMERGENCY, 180_000, 1_000, 3_600_000),
                 values.time(SettingKey.OVERLAP, 60_000, 1_000, 3_600_000),
                 values.time(SettingKey.REACTION, 2_000, 100, 60_000));
+        // A train that is approaching needs no less time than none.
+        values.requireAtLeast(SettingKey.CANCEL_TRAIN, timers.cancelTrain(), SettingKey.CANCEL, timers.cancelFree());
+        values.requireAtLeast(SettingKey.CANCEL_SHUNT, timers.cancelShunt(), SettingKey.CANCEL, timers.cancelFree());
         return new Settings(bus, timers);
     }
 }
