@@ -20,7 +20,10 @@ final class Board implements AutoCloseable {
     static final int TX = 1 << 10;
     static final int BUS_DRIVER = 1 << 11;
 
-    private static final Pattern RECEIVED = Pattern.compile("(?s)running\\.\\.\\.\n(.*?)cycle break");
+    /** A character that arrives in the very cycle of the break is printed after its notice. */
+    private static final Pattern RECEIVED =
+            Pattern.compile("(?s)running\\.\\.\\.\n(.*?)cycle break[^\n]*\n(.?)(?:0x0{6}| could not decode)");
+
     private static final Pattern PORTS = Pattern.compile("(?s)porta = 0x(\\w+).*portb = 0x(\\w+)");
     private static final int QUEUE = 32;
 
@@ -85,11 +88,12 @@ final class Board implements AutoCloseable {
     }
 
     void runUntil(long end) {
-        Matcher run = RECEIVED.matcher(gpsim.run("break c " + end + "\nrun"));
+        String printed = gpsim.run("break c " + end + "\nrun");
+        Matcher run = RECEIVED.matcher(printed);
         if (end <= micros || !run.find()) {
-            throw new IllegalStateException("Cannot run from " + micros + " to " + end);
+            throw new IllegalStateException("Cannot run from " + micros + " to " + end + ": " + printed);
         }
-        received.append(run.group(1));
+        received.append(run.group(1)).append(run.group(2));
         micros = end;
     }
 

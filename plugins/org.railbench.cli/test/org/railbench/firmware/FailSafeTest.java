@@ -159,8 +159,8 @@ class FailSafeTest {
     void aHangResetsTheChip() throws IOException {
         try (Board board = lhota.get(0).start()) {
             board.write(1, 2);
-            // An interrupt that is never acknowledged starves the main loop.
-            board.tamper("BreakOnReset = false\nintcon = 0xE4");
+            // Jumps to an endless loop in the last word of program memory.
+            board.tamper("BreakOnReset = false\nintcon = 0\nromData[0x7FF] = 0x2FFF\npclath = 7\npcl = 0xFF");
             board.runMillis(400);
             assertTrue(board.takeReceived().contains("Watch Dog"), "gpsim's notice of the reset");
             assertEquals(RED, board.drivenPins());
