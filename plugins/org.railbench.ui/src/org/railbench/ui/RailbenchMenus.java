@@ -80,7 +80,6 @@ final class RailbenchMenus extends ActionBarAdvisor {
         MenuManager menu = new MenuManager("&Navigate", IWorkbenchActionConstants.M_NAVIGATE);
         addActions(menu, IWorkbenchActionConstants.OPEN_EXT);
         addActions(menu, ADDITIONS);
-        addActions(menu, "problems", ActionFactory.NEXT, ActionFactory.PREVIOUS);
         addActions(menu, "history", ActionFactory.BACKWARD_HISTORY, ActionFactory.FORWARD_HISTORY);
         return menu;
     }

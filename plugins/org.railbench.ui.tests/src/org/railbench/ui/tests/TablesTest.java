@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -123,6 +124,21 @@ class TablesTest {
         waitFor(view, "1 shown");
         assertEquals(List.of("signal L, point 1"), column(view.first(Table.class), 7));
         filter(view, "");
+    }
+
+    @Test
+    void aSelectionChoosesAmongAFilesStations() throws CoreException {
+        Widgets view = show(ROUTES, "8 routes");
+        edit("station Lhota", "station Empty {\n}\nstation Lhota");
+        Ui.waitUntil("both stations are offered", () -> view.all(Combo.class).size() == 1);
+        Combo stations = view.first(Combo.class);
+        stations.select(stations.indexOf("Empty"));
+        stations.notifyListeners(SWT.Selection, new Event());
+        assertEquals(0, view.first(Table.class).getItemCount());
+
+        Selections.publish(this, List.of(new ElementSelection(file, "Lhota", Kind.ROUTE, "S2-LT")));
+        waitFor(view, "S2-LT conflicts with");
+        assertEquals("Lhota", stations.getText());
     }
 
     private void edit(String from, String to) {

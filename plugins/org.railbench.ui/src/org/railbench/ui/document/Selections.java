@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.SafeRunner;
 public final class Selections {
     private static final List<BiConsumer<Object, List<ElementSelection>>> LISTENERS = new CopyOnWriteArrayList<>();
     private static boolean publishing;
+    private static List<ElementSelection> latest = List.of();
 
     private Selections() {}
 
@@ -18,11 +19,17 @@ public final class Selections {
             return;
         }
         publishing = true;
+        latest = selection;
         try {
             LISTENERS.forEach(listener -> SafeRunner.run(() -> listener.accept(source, selection)));
         } finally {
             publishing = false;
         }
+    }
+
+    /** For a view that opens after the selection was made. */
+    public static List<ElementSelection> latest() {
+        return latest;
     }
 
     public static void addListener(BiConsumer<Object, List<ElementSelection>> listener) {

@@ -68,6 +68,14 @@ final class KeyPage extends FormPage {
         }
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            password.setFocus();
+        }
+    }
+
     KeyChoice choice() {
         if (unsigned.getSelection()) {
             return new KeyChoice.Unsigned();

@@ -89,6 +89,8 @@ public final class Editors {
                 move(textPart, stacks.get(0));
                 move(diagramPart, stacks.get(stacks.size() - 1));
             } else {
+                // Under its own id the platform hands the stack's role on as it empties, and fails at Close All.
+                stack.setElementId("org.railbench.ui.texts");
                 MPartStack right = model.createModelElement(MPartStack.class);
                 right.getTags().add("EditorStack");
                 move(diagramPart, right);

@@ -36,7 +36,7 @@ public final class ConflictsView extends StationView<RouteSheet> {
         matrix = new MatrixCanvas(sash, this::pick);
         reasons = new Table(sash, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
         reasons.setHeaderVisible(true);
-        new TableColumn(reasons, SWT.LEFT).setWidth(170);
+        new TableColumn(reasons, SWT.LEFT).setText("Conflicts with");
         TableColumn why = new TableColumn(reasons, SWT.LEFT);
         why.setText("Why");
         why.setWidth(700);
@@ -114,6 +114,7 @@ public final class ConflictsView extends StationView<RouteSheet> {
         route = row;
         others = row < 0 ? new int[0] : model().conflictsOf(row).stream().toArray();
         reasons.getColumn(0).setText(row < 0 ? "Conflicts with" : model().id(row) + " conflicts with");
+        reasons.getColumn(0).pack();
         reasons.setItemCount(others.length);
     }
 }

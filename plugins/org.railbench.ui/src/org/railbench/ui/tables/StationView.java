@@ -72,6 +72,7 @@ abstract class StationView<M> extends ViewPart {
         Selections.addListener(follower);
         startAfresh();
         active.start();
+        follow(null, Selections.latest());
     }
 
     @Override

@@ -48,6 +48,8 @@ public abstract class RailWizard extends Wizard {
             public void updateButtons() {
                 super.updateButtons();
                 getButton(IDialogConstants.FINISH_ID).setText(isDone() ? "Close" : verb);
+                // There is nothing left that it could take back.
+                getButton(IDialogConstants.CANCEL_ID).setEnabled(!isDone());
             }
         };
         dialog.setHelpAvailable(false);
