@@ -2,11 +2,10 @@ package org.railbench.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.railbench.signing.SigningException;
 import org.railbench.station.library.Verification;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -18,17 +17,13 @@ final class VerifyCommand implements Job {
     @Parameters(paramLabel = "JAR", description = "The station library.")
     private Path path;
 
-    @Option(
-            names = "--trust",
-            paramLabel = "CERT",
-            required = true,
-            description = "A certificate whose signature is required. Repeat it to require several.")
-    private List<Path> certificates;
+    @Mixin
+    private TrustOptions trust;
 
     @Override
     public Status run(Terminal terminal) throws IOException, SigningException, Refusal {
         try {
-            Verification verification = Verification.of(path, certificates);
+            Verification verification = Verification.of(path, trust.certificates());
             verification.describe(terminal.out());
             verification.warnings().forEach(warning -> terminal.note("warning: " + warning));
             return Status.SUCCESS;

@@ -8,8 +8,7 @@ public enum FirmwareCheck implements Check {
     MODULE_BAUD,
     MODULE_FRAMING,
     MODULE_TABLE_FULL,
-    REGISTER_RESERVED,
-    GROUP_MIXED;
+    REGISTER_RESERVED;
 
     @Override
     public Severity severity() {

@@ -9,12 +9,10 @@ import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.rail.Access;
 import org.railbench.model.rail.ModuleBlock;
 import org.railbench.model.rail.RailPackage.Literals;
-import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.RegisterLine;
 import org.railbench.model.rail.Setting;
 import org.railbench.model.rail.SettingKey;
 import org.railbench.model.rail.SettingsBlock;
-import org.railbench.model.rail.SignalPost;
 import org.railbench.model.rail.StationBlock;
 
 /** Checks that the firmware can serve a station's modules. */
@@ -67,7 +65,6 @@ public final class FirmwareLimits {
             registers += line.getNumbers().size();
             if (line.getAccess() == Access.WRITE) {
                 checkNumbers(line);
-                checkGroup(line.getTargets());
             }
         }
         if (registers > ModuleTable.CAPACITY) {
@@ -90,30 +87,6 @@ public final class FirmwareLimits {
                         Literals.REGISTER_LINE__NUMBERS,
                         "Register %d cannot be written: from %d up, a module reports its own identity."
                                 .formatted(number, Codes.IDENTITY_REGISTER)));
-    }
-
-    /** Shared lamps have one look at rest, and a distant signal's yellow there would be proceed for a main signal. */
-    private void checkGroup(List<Reference> members) {
-        if (!(members.get(0).getTarget() instanceof SignalPost first)) {
-            return;
-        }
-        for (Reference member : members) {
-            if (member.getTarget() instanceof SignalPost signal && !sort(signal).equals(sort(first))) {
-                reporter.report(
-                        FirmwareCheck.GROUP_MIXED,
-                        member,
-                        "Signal %s is a %s and signal %s is a %s, so they cannot share lamps."
-                                .formatted(first.getName(), sort(first), signal.getName(), sort(signal)));
-            }
-        }
-    }
-
-    private static String sort(SignalPost signal) {
-        return switch (signal.getKind()) {
-            case DISTANT -> signal.isRepeater() ? "repeater" : "distant signal";
-            case SHUNT -> "shunt signal";
-            default -> "main signal";
-        };
     }
 
     private <T> Stream<T> all(Class<T> type) {
