@@ -145,6 +145,8 @@
       </activation>
       <modules>
         <module>org.railbench.ui</module>
+        <module>org.railbench.ui.diagram.compatibility</module>
+        <module>org.railbench.ui.diagram</module>
       </modules>
     </profile>
 

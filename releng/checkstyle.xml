@@ -11,8 +11,9 @@
 
   <module name="TreeWalker">
     <!-- Names -->
+    <!-- The second name is that of the one class that GEF 3.2 misses in today's JFace. -->
     <module name="PackageName">
-      <property name="format" value="^org\.railbench(\.[a-z][a-z0-9]*)+$"/>
+      <property name="format" value="^org\.railbench(\.[a-z][a-z0-9]*)+$|^org\.eclipse\.jface\.util$"/>
     </module>
     <module name="TypeName"/>
     <module name="OuterTypeFilename"/>

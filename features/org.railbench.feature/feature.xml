@@ -13,6 +13,8 @@
   <plugin id="org.railbench.firmware" version="0.0.0"/>
   <plugin id="org.railbench.dsl" version="0.0.0"/>
   <plugin id="org.railbench.ui" version="0.0.0"/>
+  <plugin id="org.railbench.ui.diagram" version="0.0.0"/>
+  <plugin id="org.railbench.ui.diagram.compatibility" version="0.0.0"/>
 
   <!-- Parts of the platform that no manifest asks for, but that the workbench needs at run time. -->
   <plugin id="org.apache.batik.constants" version="0.0.0"/>

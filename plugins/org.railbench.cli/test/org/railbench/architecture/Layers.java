@@ -21,6 +21,7 @@ final class Layers {
 
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
             entry("ui.tests", with(BELOW_FRONT_ENDS, "ui", "ui.diagram", "ui.monitor")),
+            entry("ui.diagram.compatibility", List.of()),
             entry("ui.diagram", with(BELOW_FRONT_ENDS, "ui")),
             entry("ui.monitor", with(BELOW_FRONT_ENDS, "ui")),
             entry("ui", BELOW_FRONT_ENDS),

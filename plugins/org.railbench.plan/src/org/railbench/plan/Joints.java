@@ -28,8 +28,9 @@ final class Joints {
         return new Joint(
                 new Link(first.id(), second.id()),
                 first.joint(),
+                travel(first).x() > 0,
                 path,
-                insulated ? List.of(tick(claim == 0 ? first : claim < 0 ? first : second)) : List.of());
+                insulated ? List.of(tick(first)) : List.of());
     }
 
     /** The rail between two elements belongs to the one with the stronger claim. A track ends where it is placed. */
@@ -50,9 +51,14 @@ final class Joints {
         return claim > 0 ? path : path.subList(0, 1);
     }
 
+    /** The way that a train goes at the joint, having left by this end. */
+    static Spot travel(End end) {
+        return end.lead.size() < 2 ? end.heading : end.joint().minus(end.lead.get(end.lead.size() - 2));
+    }
+
     private static Shape tick(End end) {
         Spot at = end.joint();
-        Spot along = end.lead.size() < 2 ? end.heading : at.minus(end.lead.get(end.lead.size() - 2));
+        Spot along = travel(end);
         Spot across = new Spot(-along.y(), along.x()).times(TICK / Math.hypot(along.x(), along.y()));
         return new Shape.Stroke(Ink.MARK, at.minus(across), at.plus(across));
     }

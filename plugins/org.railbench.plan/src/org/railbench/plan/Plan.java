@@ -84,11 +84,32 @@ public final class Plan {
                 : RouteWalk.from(graph.end(start.at()), goal == null ? null : goal.at(), route);
     }
 
+    /** The symbols of these things, a section standing for its elements. */
+    public List<Symbol> withMembers(List<Key> keys) {
+        return keys.stream()
+                .flatMap(key -> key.kind() == ElementKind.SECTION ? elementsOf(key.name()).stream() : Stream.of(key))
+                .distinct()
+                .flatMap(key -> symbol(key).stream())
+                .toList();
+    }
+
+    /** The placements that move these things. A signal whose track moves too follows it without one. */
+    public List<Placement> movedBy(List<Key> keys, Spot step) {
+        List<Symbol> moving = withMembers(keys);
+        Set<Key> all = moving.stream().map(Symbol::key).collect(Collectors.toSet());
+        return moving.stream()
+                .filter(symbol -> symbol.key().kind() != ElementKind.SIGNAL
+                        || graph.placement(symbol.key()).isPresent()
+                        || !all.contains(Key.of(signals.get(symbol.key().name()).at())))
+                .map(symbol -> symbol.movedBy(step))
+                .toList();
+    }
+
     /** Placements that hold where they are all the track elements that have none, for an edit that might shift them. */
     public List<Placement> pins() {
         return graph.vertices().stream()
                 .filter(vertex -> !vertex.placed)
-                .map(vertex -> symbols.get(vertex.key()).movedBy(new Spot(0, 0)))
+                .map(vertex -> symbols.get(vertex.key()).movedBy(Spot.ORIGIN))
                 .toList();
     }
 

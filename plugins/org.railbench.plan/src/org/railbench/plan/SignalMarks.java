@@ -23,7 +23,7 @@ final class SignalMarks {
     SignalMarks(Signal signal, End end) {
         this.signal = signal;
         joint = end.joint();
-        ahead = end.heading.x();
+        ahead = Joints.travel(end).x() > 0 ? 1 : -1;
     }
 
     Symbol draw(Optional<Spot> placed, Space space) {

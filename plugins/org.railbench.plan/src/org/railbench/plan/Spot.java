@@ -4,6 +4,8 @@ import org.railbench.interlocking.Placement.GridPoint;
 
 /** A place or a step on the plan, in grid units: x to the right and y downwards. */
 public record Spot(double x, double y) {
+    public static final Spot ORIGIN = new Spot(0, 0);
+
     public Spot {
         // Turns a negative zero into zero, so that equal places are equal.
         x += 0.0;

@@ -159,6 +159,11 @@ public final class StationEdit {
         }
     }
 
+    /** Leaves the whole station to the automatic layout. */
+    public void forgetPositions() {
+        index.all(DiagramBlock.class).forEach(splices::remove);
+    }
+
     public void set(Key key, Property property, String value) {
         Named named = find(key);
         if (!property.appliesTo(named)) {

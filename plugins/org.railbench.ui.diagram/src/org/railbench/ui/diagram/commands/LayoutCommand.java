@@ -1,0 +1,89 @@
+package org.railbench.ui.diagram.commands;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.railbench.dsl.RailDocument;
+import org.railbench.dsl.RailLanguage;
+import org.railbench.dsl.edit.EditException;
+import org.railbench.dsl.edit.Property;
+import org.railbench.dsl.edit.StationEdit;
+import org.railbench.dsl.text.SourceText;
+import org.railbench.interlocking.ElementEnd;
+import org.railbench.interlocking.ElementKind;
+import org.railbench.interlocking.Link;
+import org.railbench.interlocking.Placement;
+import org.railbench.plan.Key;
+import org.railbench.plan.Plan;
+import org.railbench.plan.Spot;
+import org.railbench.station.StationAnalysis;
+import org.railbench.ui.diagram.model.Diagram;
+import org.railbench.ui.diagram.model.Picture;
+
+/** An edit of the layout. In a file without a station it starts one, named after the file. */
+public final class LayoutCommand extends TextCommand {
+    private final BiConsumer<StationEdit, Plan> change;
+
+    private LayoutCommand(Diagram diagram, BiConsumer<StationEdit, Plan> change) {
+        super(diagram);
+        this.change = change;
+    }
+
+    /** Adds a thing, and selects it. */
+    public static LayoutCommand add(Diagram diagram, Function<StationEdit, Key> addition) {
+        return new LayoutCommand(diagram, (edit, plan) -> diagram.selectSoon(List.of(addition.apply(edit))));
+    }
+
+    public static LayoutCommand connect(Diagram diagram, ElementEnd first, ElementEnd second) {
+        return new LayoutCommand(diagram, (edit, plan) -> {
+            edit.connect(first, second);
+            edit.place(plan.pins());
+        });
+    }
+
+    public static LayoutCommand move(Diagram diagram, List<Key> keys, Spot step) {
+        return new LayoutCommand(diagram, (edit, plan) -> {
+            List<Placement> moved = plan.movedBy(keys, step);
+            edit.place(moved);
+            edit.place(plan.pinsFor(moved));
+        });
+    }
+
+    public static LayoutCommand delete(Diagram diagram, List<Key> keys, List<Link> links) {
+        return new LayoutCommand(diagram, (edit, plan) -> {
+            keys.forEach(edit::delete);
+            links.forEach(link -> edit.disconnect(link.first()));
+            boolean reshapes = keys.stream()
+                    .anyMatch(key -> key.kind() != ElementKind.SIGNAL && key.kind() != ElementKind.LEVEL_CROSSING);
+            if (reshapes || !links.isEmpty()) {
+                edit.place(plan.pins());
+            }
+        });
+    }
+
+    public static LayoutCommand set(Diagram diagram, Key key, Property property, String value) {
+        return new LayoutCommand(diagram, (edit, plan) -> edit.set(key, property, value));
+    }
+
+    public static LayoutCommand forgetPositions(Diagram diagram) {
+        return new LayoutCommand(diagram, (edit, plan) -> edit.forgetPositions());
+    }
+
+    @Override
+    protected String textAfter(Picture picture) {
+        RailDocument document = picture.document();
+        if (picture.station().isEmpty()) {
+            String name =
+                    diagram().live().file().getFullPath().removeFileExtension().lastSegment();
+            document = RailLanguage.standalone()
+                    .check(new SourceText(
+                            name, StationEdit.withStation(document.source().text(), name)));
+        }
+        StationAnalysis station = picture.station()
+                .or(document.stations().stream()::findFirst)
+                .orElseThrow(() -> new EditException("Start a station in the text first."));
+        StationEdit edit = new StationEdit(document, station.block());
+        change.accept(edit, picture.plan());
+        return edit.text();
+    }
+}

@@ -1,0 +1,29 @@
+package org.railbench.ui.diagram.commands;
+
+import java.util.List;
+import org.railbench.dsl.edit.EditException;
+import org.railbench.dsl.ide.Renaming;
+import org.railbench.model.rail.Named;
+import org.railbench.plan.Key;
+import org.railbench.ui.diagram.model.Diagram;
+import org.railbench.ui.diagram.model.Picture;
+
+/** Renames a thing wherever the text names it. */
+public final class RenameCommand extends TextCommand {
+    private final Key key;
+    private final String name;
+
+    public RenameCommand(Diagram diagram, Key key, String name) {
+        super(diagram);
+        this.key = key;
+        this.name = name.strip();
+    }
+
+    @Override
+    protected String textAfter(Picture picture) {
+        Named named = picture.declarationOf(key).orElseThrow(() -> new EditException(key.name() + " is gone."));
+        String text = Renaming.rename(picture.document(), named, name);
+        diagram().selectSoon(List.of(new Key(key.kind(), name)));
+        return text;
+    }
+}

@@ -1,0 +1,41 @@
+package org.railbench.ui.diagram.editparts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.tools.SelectEditPartTracker;
+import org.railbench.interlocking.Link;
+import org.railbench.plan.Ink;
+import org.railbench.plan.Shape;
+import org.railbench.ui.diagram.model.Light;
+
+/** A connection. The elements draw its rail; it draws the section joint, and is there to be selected and deleted. */
+public final class JointPart extends ShapesPart {
+    @Override
+    protected void createEditPolicies() {
+        // It can only be deleted, which is done for the selection as a whole.
+    }
+
+    @Override
+    public DragTracker getDragTracker(Request request) {
+        return new SelectEditPartTracker(this);
+    }
+
+    @Override
+    protected void refreshVisuals() {
+        planPart().jointOf((Link) getModel()).ifPresent(joint -> {
+            List<Shape> handles = new ArrayList<>(joint.marks());
+            handles.add(new Shape.Stroke(Ink.RAIL, joint.path()));
+            shapesFigure().show(joint.marks(), handles, planPart().diagram().scale());
+            shapesFigure()
+                    .light(
+                            getSelected() == SELECTED_NONE
+                                    ? Map.of()
+                                    : handles.stream()
+                                            .collect(Collectors.toMap(shape -> shape, shape -> Light.SELECTED)));
+        });
+    }
+}

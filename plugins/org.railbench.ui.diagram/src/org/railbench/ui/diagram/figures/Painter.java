@@ -1,0 +1,107 @@
+package org.railbench.ui.diagram.figures;
+
+import java.util.List;
+import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.PointList;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.jface.resource.FontRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Display;
+import org.railbench.plan.Shape;
+import org.railbench.plan.Spot;
+import org.railbench.ui.diagram.model.Light;
+import org.railbench.ui.diagram.model.Scale;
+
+/** Paints a plan's shapes at one scale. */
+public record Painter(Graphics graphics, Scale scale) {
+    /** Smaller letters are a smudge, and are left out. */
+    private static final int SMALLEST_TEXT = 5;
+
+    public Painter {
+        graphics.setAntialias(SWT.ON);
+        graphics.setLineCap(SWT.CAP_ROUND);
+        graphics.setLineJoin(SWT.JOIN_ROUND);
+    }
+
+    public static Color colour(int rgb) {
+        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+
+    public void paint(Shape shape) {
+        paint(shape, shape.ink().rgb());
+    }
+
+    public void paint(Shape shape, int rgb) {
+        use(rgb);
+        if (shape instanceof Shape.Stroke stroke) {
+            graphics.setLineWidth(Math.max(1, scale.of(shape.ink().width())));
+            graphics.drawPolyline(points(stroke.corners()));
+        } else if (shape instanceof Shape.Patch patch) {
+            graphics.fillPolygon(points(patch.corners()));
+        } else if (shape instanceof Shape.Disc disc) {
+            Point centre = scale.of(disc.centre());
+            int radius = Math.max(1, scale.of(disc.radius()));
+            graphics.fillOval(centre.x - radius, centre.y - radius, 2 * radius + 1, 2 * radius + 1);
+        } else if (shape instanceof Shape.Text text && scale.of(Shape.Text.SIZE) >= SMALLEST_TEXT) {
+            Font font = font();
+            Dimension size = FigureUtilities.getStringExtents(text.text(), font);
+            graphics.setFont(font);
+            graphics.drawString(text.text(), scale.of(text.centre()).translate(-size.width / 2, -size.height / 2));
+        }
+    }
+
+    /** A band of colour behind a shape. */
+    public void glow(Shape shape, Light light) {
+        use(light.rgb());
+        if (shape instanceof Shape.Stroke stroke) {
+            graphics.setLineWidth(Math.max(4, scale.of(light == Light.CONFLICTING ? 0.65 : 0.9)));
+            graphics.drawPolyline(points(stroke.corners()));
+        } else {
+            graphics.fillRoundRectangle(scale.of(shape.bounds().grown(0.15)), 6, 6);
+        }
+    }
+
+    /** A red disc for an error, or an amber triangle for a warning. */
+    public void badge(Rectangle box, boolean error) {
+        Point middle = box.getCenter();
+        use(error ? 0xC62828 : 0xF2B01E);
+        if (error) {
+            graphics.fillOval(box);
+        } else {
+            graphics.fillPolygon(new int[] {middle.x, box.y, box.right(), box.bottom(), box.x, box.bottom()});
+        }
+        use(error ? 0xFFFFFF : 0);
+        graphics.fillRectangle(middle.x - 1, box.y + 2, 2, box.height - 7);
+        graphics.fillRectangle(middle.x - 1, box.bottom() - 4, 2, 2);
+    }
+
+    private void use(int rgb) {
+        graphics.setForegroundColor(colour(rgb));
+        graphics.setBackgroundColor(colour(rgb));
+    }
+
+    private Font font() {
+        int height = Math.max(1, (int) Math.round(
+                Shape.Text.SIZE * scale.pixels() * 72 / Display.getCurrent().getDPI().y));
+        String key = Painter.class.getName() + height;
+        FontRegistry fonts = JFaceResources.getFontRegistry();
+        if (!fonts.hasValueFor(key)) {
+            fonts.put(
+                    key,
+                    JFaceResources.getDefaultFontDescriptor().setHeight(height).getFontData());
+        }
+        return fonts.get(key);
+    }
+
+    private PointList points(List<Spot> corners) {
+        PointList points = new PointList(corners.size());
+        corners.forEach(corner -> points.addPoint(scale.of(corner)));
+        return points;
+    }
+}

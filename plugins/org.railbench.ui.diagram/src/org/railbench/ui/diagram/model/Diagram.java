@@ -1,0 +1,174 @@
+package org.railbench.ui.diagram.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.railbench.dsl.RailDocument;
+import org.railbench.dsl.edit.EditException;
+import org.railbench.model.diagnostics.Diagnostic;
+import org.railbench.plan.Key;
+import org.railbench.plan.Plan;
+import org.railbench.ui.document.LiveDocument;
+
+/** What one layout editor shows. It follows the text, and changes nothing but the text. For the UI thread only. */
+public final class Diagram {
+    private final LiveDocument live;
+    private final Consumer<RailDocument> follower = this::drawInBackground;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Job drawing;
+    private Picture picture;
+    private RailDocument broken;
+    private String stationName = "";
+    private Scale scale = Scale.USUAL;
+    private List<String> routes = List.of();
+    private Lighting lighting = Lighting.NONE;
+    private String notice = "";
+    private List<Key> wantedSelection = List.of();
+    private boolean closed;
+
+    public Diagram(IFile file) {
+        live = LiveDocument.connect(file);
+        live.addListener(follower);
+        live.latest().ifPresent(follower);
+    }
+
+    public void close() {
+        closed = true;
+        live.removeListener(follower);
+        live.close();
+    }
+
+    public LiveDocument live() {
+        return live;
+    }
+
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    private void changed() {
+        listeners.forEach(Runnable::run);
+    }
+
+    private void drawInBackground(RailDocument document) {
+        if (drawing != null) {
+            drawing.cancel();
+        }
+        Display display = Display.getCurrent();
+        String wanted = stationName;
+        drawing = Job.createSystem("Drawing", (ICoreRunnable) monitor -> {
+            Optional<Picture> drawn = Picture.of(document, wanted);
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (!closed && live.latest().orElse(null) == document && wanted.equals(stationName)) {
+                        show(document, drawn);
+                    }
+                });
+            }
+        });
+        drawing.setPriority(Job.INTERACTIVE);
+        drawing.schedule();
+    }
+
+    private void show(RailDocument document, Optional<Picture> drawn) {
+        broken = drawn.isPresent() ? null : document;
+        drawn.ifPresent(fresh -> {
+            picture = fresh;
+            lighting = Lighting.of(fresh, routes);
+        });
+        changed();
+    }
+
+    /** The last good picture; empty until there has been one. */
+    public Optional<Picture> picture() {
+        return Optional.ofNullable(picture);
+    }
+
+    public Plan plan() {
+        return picture == null ? Picture.BLANK : picture.plan();
+    }
+
+    /** The first syntax error, while the text has one and the picture is therefore old. */
+    public Optional<Diagnostic> breakage() {
+        return Optional.ofNullable(broken)
+                .flatMap(document -> document.diagnostics().stream().findFirst());
+    }
+
+    /** Whether the picture shows the present text. */
+    public boolean isCurrent() {
+        return picture != null && live.isCurrent() && live.latest().orElseThrow() == picture.document();
+    }
+
+    /** The picture of the present text, for an edit. It is drawn at once only if the user has outrun the background. */
+    public Picture pictureToEdit() {
+        if (!isCurrent()) {
+            RailDocument document = live.analyseNow();
+            show(document, Picture.of(document, stationName));
+        }
+        if (broken != null) {
+            throw new EditException("The diagram cannot be edited while the text has a syntax error.");
+        }
+        return picture;
+    }
+
+    public void showStation(String name) {
+        if (!name.equals(stationName)) {
+            stationName = name;
+            live.latest().ifPresent(follower);
+        }
+    }
+
+    public Scale scale() {
+        return scale;
+    }
+
+    public void setScale(Scale wanted) {
+        scale = wanted;
+        changed();
+    }
+
+    public Lighting lighting() {
+        return lighting;
+    }
+
+    public void lightRoutes(List<String> ids) {
+        if (!ids.equals(routes)) {
+            routes = ids;
+            lighting = picture == null ? Lighting.NONE : Lighting.of(picture, ids);
+            notice = "";
+            changed();
+        }
+    }
+
+    /** What came of the last edit, if there is anything to say. */
+    public String notice() {
+        return notice;
+    }
+
+    public void tell(String message) {
+        if (!message.equals(notice)) {
+            notice = message;
+            changed();
+        }
+    }
+
+    /** Selects these when they have been drawn. */
+    public void selectSoon(List<Key> keys) {
+        wantedSelection = keys;
+    }
+
+    /** Hands over, once, what is waiting to be selected and has now been drawn. */
+    public List<Key> takeWantedSelection() {
+        List<Key> keys = wantedSelection;
+        if (!isCurrent() || keys.stream().anyMatch(key -> plan().symbol(key).isEmpty())) {
+            return List.of();
+        }
+        wantedSelection = List.of();
+        return keys;
+    }
+}
