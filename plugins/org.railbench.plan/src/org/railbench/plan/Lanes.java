@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.railbench.interlocking.ElementKind;
@@ -35,15 +37,9 @@ final class Lanes {
                 strands.add(strand);
             }
         }
-        Strand main = Collections.max(strands, Comparator.comparingDouble(Lanes::importance));
+        Strand main = Collections.max(strands, Comparator.comparingDouble(strand -> strand.importance));
         rankAround(main);
         stack(main);
-    }
-
-    private static double importance(Strand strand) {
-        return strand.vertices.stream()
-                .mapToDouble(vertex -> vertex.is(ElementKind.LINE) ? 100 : 1)
-                .sum();
     }
 
     double heightOf(Vertex vertex) {
@@ -71,6 +67,9 @@ final class Lanes {
         strand.branches.stream().filter(end -> !end.isSlanted()).forEach(end -> reached.add(end.joined.vertex));
         strand.leftmost = Collections.min(reached, Comparator.comparingDouble(columns::left));
         strand.rightmost = Collections.max(reached, Comparator.comparingDouble(columns::right));
+        strand.importance = strand.vertices.stream()
+                .mapToDouble(vertex -> vertex.is(ElementKind.LINE) ? 100 : 1)
+                .sum();
         strand.left = columns.left(strand.leftmost);
         strand.right = columns.right(strand.rightmost);
     }
@@ -81,17 +80,20 @@ final class Lanes {
 
     private void rankAround(Strand main) {
         main.rank = 0;
-        List<Strand> order = new ArrayList<>(List.of(main));
-        for (int next = 0; next < order.size(); next++) {
-            for (End end : order.get(next).branches) {
-                if (!across(end).isRanked()) {
-                    rank(across(end));
-                    order.add(across(end));
-                }
+        List<Strand> order = new ArrayList<>();
+        // The through lines go first, so that sidings arrange themselves around them.
+        Queue<Strand> pending = new PriorityQueue<>(Comparator.comparingDouble(strand -> -strand.importance));
+        main.branches.forEach(end -> pending.add(across(end)));
+        while (!pending.isEmpty()) {
+            Strand strand = pending.remove();
+            if (!strand.isRanked()) {
+                rank(strand);
+                order.add(strand);
+                strand.branches.forEach(end -> pending.add(across(end)));
             }
         }
         for (int pass = 1; pass < PASSES; pass++) {
-            order.subList(1, order.size()).forEach(this::rank);
+            order.forEach(this::rank);
         }
     }
 

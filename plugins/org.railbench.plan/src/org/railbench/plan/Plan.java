@@ -105,6 +105,17 @@ public final class Plan {
                 .toList();
     }
 
+    /** The placements that move these ends of tracks, and leave their other corners. Other ends are passed over. */
+    public List<Placement> stretchedBy(List<ElementEnd> ends, Spot step) {
+        return ends.stream()
+                .filter(end -> end.kind() == ElementKind.TRACK)
+                .map(Key::of)
+                .distinct()
+                .flatMap(key -> symbol(key).stream())
+                .map(track -> track.stretchedBy(ends, step))
+                .toList();
+    }
+
     /** Placements that hold where they are all the track elements that have none, for an edit that might shift them. */
     public List<Placement> pins() {
         return graph.vertices().stream()

@@ -14,6 +14,7 @@ final class Strand {
     Vertex leftmost;
 
     Vertex rightmost;
+    double importance;
     double left;
     double right;
     /** Its place from top to bottom among the strands beside it; not a number until it has one. */

@@ -30,6 +30,19 @@ public record Symbol(Key key, List<Spot> corners, List<Leg> legs, List<Shape> ma
         return Box.union(shapes().stream().map(Shape::bounds));
     }
 
+    Placement stretchedBy(List<ElementEnd> ends, Spot step) {
+        List<Spot> moving = legs.stream()
+                .filter(leg -> ends.contains(leg.end()))
+                .map(Leg::port)
+                .toList();
+        return new Placement(
+                key.kind(),
+                key.name(),
+                corners.stream()
+                        .map(corner -> (moving.contains(corner) ? corner.plus(step) : corner).onGrid())
+                        .toList());
+    }
+
     public Placement movedBy(Spot step) {
         return new Placement(
                 key.kind(),

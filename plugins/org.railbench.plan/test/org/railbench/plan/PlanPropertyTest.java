@@ -24,12 +24,27 @@ import org.railbench.interlocking.TrackElement;
 
 /** Plans of elements that are joined at random, with open ends, ovals and reversing loops. */
 class PlanPropertyTest {
-    private static final List<ElementKind> KINDS = List.of(ElementKind.TRACK, ElementKind.TRACK, ElementKind.POINT, ElementKind.POINT, ElementKind.LINE, ElementKind.BUFFER, ElementKind.SLIP, ElementKind.CROSSING, ElementKind.DERAILER);
+    private static final List<ElementKind> KINDS = List.of(
+            ElementKind.TRACK,
+            ElementKind.TRACK,
+            ElementKind.POINT,
+            ElementKind.POINT,
+            ElementKind.LINE,
+            ElementKind.BUFFER,
+            ElementKind.SLIP,
+            ElementKind.CROSSING,
+            ElementKind.DERAILER);
 
     private static Trackwork tangle(int seed) {
         Random random = new Random(seed);
         List<TrackElement> elements = IntStream.range(0, 1 + random.nextInt(25))
-                .mapToObj(number -> new TrackElement(KINDS.get(random.nextInt(KINDS.size())), "E" + number, Optional.of("S" + number), OptionalInt.empty(), OptionalInt.empty(), TrackElement.Drive.POWERED))
+                .mapToObj(number -> new TrackElement(
+                        KINDS.get(random.nextInt(KINDS.size())),
+                        "E" + number,
+                        Optional.of("S" + number),
+                        OptionalInt.empty(),
+                        OptionalInt.empty(),
+                        TrackElement.Drive.POWERED))
                 .toList();
         List<ElementEnd> ends = new ArrayList<>();
         elements.forEach(element -> new Vertex(element).ends.forEach(end -> ends.add(end.id())));
@@ -46,9 +61,12 @@ class PlanPropertyTest {
         for (int seed = 0; seed < 300; seed++) {
             Trackwork station = tangle(seed);
             Plan plan = Plan.of(station);
-            assertEquals(station.links(), plan.joints().stream().map(Joint::link).toList());
+            assertEquals(
+                    station.links(), plan.joints().stream().map(Joint::link).toList());
             Map<ElementEnd, List<Spot>> rails = new HashMap<>();
-            plan.symbols().forEach(symbol -> symbol.legs().forEach(leg -> rails.put(leg.end(), leg.rail().corners())));
+            plan.symbols()
+                    .forEach(symbol -> symbol.legs()
+                            .forEach(leg -> rails.put(leg.end(), leg.rail().corners())));
             for (Joint joint : plan.joints()) {
                 for (ElementEnd end : List.of(joint.link().first(), joint.link().second())) {
                     assertEquals(0, Polylines.distance(rails.get(end), joint.at()), 1e-6, "seed " + seed);
@@ -74,8 +92,11 @@ class PlanPropertyTest {
             for (TrackElement element : station.elements()) {
                 List<Placement> moved = plan.movedBy(List.of(Key.of(element)), new Spot(1, 2));
                 Map<Key, Set<Spot>> expected = cornersOf(plan);
-                expected.put(Key.of(element), moved.get(0).corners().stream().map(Spot::of).collect(Collectors.toSet()));
-                Stream.concat(moved.stream(), plan.pinsFor(moved).stream()).forEach(each -> placements.put(Key.of(each), each));
+                expected.put(
+                        Key.of(element),
+                        moved.get(0).corners().stream().map(Spot::of).collect(Collectors.toSet()));
+                Stream.concat(moved.stream(), plan.pinsFor(moved).stream())
+                        .forEach(each -> placements.put(Key.of(each), each));
                 plan = Plan.of(station.withPlacements(List.copyOf(placements.values())));
                 assertEquals(expected, cornersOf(plan), "seed " + seed);
             }
@@ -87,13 +108,16 @@ class PlanPropertyTest {
         for (int seed = 0; seed < 100; seed++) {
             Trackwork station = tangle(seed);
             Random random = new Random(seed);
-            List<Placement> most = Plan.of(station).pins().stream().filter(pin -> random.nextInt(4) > 0).toList();
+            List<Placement> most = Plan.of(station).pins().stream()
+                    .filter(pin -> random.nextInt(4) > 0)
+                    .toList();
             Plan plan = Plan.of(station.withPlacements(most));
             assertEquals(station.elements().size() - most.size(), plan.pins().size());
         }
     }
 
     private static Map<Key, Set<Spot>> cornersOf(Plan plan) {
-        return new HashMap<>(plan.symbols().stream().collect(Collectors.toMap(Symbol::key, symbol -> Set.copyOf(symbol.corners()))));
+        return new HashMap<>(
+                plan.symbols().stream().collect(Collectors.toMap(Symbol::key, symbol -> Set.copyOf(symbol.corners()))));
     }
 }

@@ -81,6 +81,15 @@ final class Splices {
         }
     }
 
+    /** Removes a statement, and the empty line before it. */
+    void removeParagraph(EObject statement) {
+        int start = Span.of(statement).offset();
+        if (before(start).isBlank() && text.startsWith("\n\n", lineStart(start) - 2)) {
+            edits.add(new Edit(new Span(lineStart(start) - 1, 1), ""));
+        }
+        remove(statement);
+    }
+
     /** Adds statements to a block, after one of its members or, if there is none, at its start. */
     void add(EObject block, Optional<? extends EObject> after, List<String> lines) {
         String indent = after.filter(member -> before(Span.of(member).offset()).isBlank())

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.ide.Span;
+import org.railbench.dsl.text.SourceText;
 import org.railbench.interlocking.ElementEnd;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.Placement;
@@ -161,7 +162,7 @@ public final class StationEdit {
 
     /** Leaves the whole station to the automatic layout. */
     public void forgetPositions() {
-        index.all(DiagramBlock.class).forEach(splices::remove);
+        index.all(DiagramBlock.class).forEach(splices::removeParagraph);
     }
 
     public void set(Key key, Property property, String value) {
@@ -173,6 +174,11 @@ public final class StationEdit {
             new Regrouping(index, draft, splices).move((Element) named, value);
         } else {
             new Clauses(named, splices).set(property, value.strip());
+        }
+        RailDocument changed = RailLanguage.standalone().parse(new SourceText("", splices.result()));
+        if (changed.model().isEmpty()) {
+            throw new EditException("That cannot be written here. "
+                    + changed.diagnostics().get(0).message());
         }
     }
 

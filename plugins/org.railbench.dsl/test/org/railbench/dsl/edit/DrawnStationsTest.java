@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.railbench.dsl.Stations;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.Route;
 import org.railbench.interlocking.Station;
@@ -27,8 +28,8 @@ import org.railbench.plan.Trackwork;
 class DrawnStationsTest {
     @ParameterizedTest
     @ValueSource(strings = {"lhota", "junction"})
-    void anExampleIsReadableWithAndWithoutItsPositions(String name) throws IOException {
-        Trackwork station = Texts.trackwork(Texts.example(name));
+    void anExampleIsReadableWithAndWithoutItsPositions(String name) {
+        Trackwork station = Texts.trackwork(Stations.text(name));
         for (Plan plan : List.of(Plan.of(station), Plan.of(station.withPlacements(List.of())))) {
             assertReadable(plan);
             assertEquals(0, crossings(plan));
@@ -38,26 +39,43 @@ class DrawnStationsTest {
     @ParameterizedTest
     @ValueSource(strings = {"swtbahn/lite.rail", "swtbahn/standard.rail"})
     void aLayoutWithLoopsIsReadable(String name) throws IOException {
-        Path file = Path.of(System.getProperty("railbench.root"), "..", "shared", "data", name);
+        Path file = Stations.ROOT.resolve("../shared/data").resolve(name);
         assumeTrue(Files.exists(file));
         assertReadable(Plan.of(Texts.trackwork(Files.readString(file))));
     }
 
     @Test
-    void aRouteIsLitOverExactlyItsSections() throws IOException {
-        Station station = Texts.check(Texts.example("junction")).stations().get(0).station().orElseThrow();
+    void aRouteIsLitOverExactlyItsSections() {
+        Station station = Texts.check(Stations.text("junction"))
+                .stations()
+                .get(0)
+                .station()
+                .orElseThrow();
         Plan plan = Plan.of(station.infrastructure());
         for (Route route : station.routes()) {
-            assertEquals(route.sections(), plan.pathOf(route).stream().flatMap(end -> plan.sectionOf(Key.of(end)).stream()).distinct().toList(), route.id());
+            assertEquals(
+                    route.sections(),
+                    plan.pathOf(route).stream()
+                            .flatMap(end -> plan.sectionOf(Key.of(end)).stream())
+                            .distinct()
+                            .toList(),
+                    route.id());
         }
     }
 
     @Test
-    void signalsLieOnTheRightOfTheirTrains() throws IOException {
-        Plan plan = Plan.of(Texts.trackwork(Texts.example("lhota")));
-        Box track = Box.around(plan.symbol(new Key(ElementKind.TRACK, "1K")).orElseThrow().corners());
-        Spot east = plan.symbol(new Key(ElementKind.SIGNAL, "L1")).orElseThrow().corners().get(0);
-        Spot west = plan.symbol(new Key(ElementKind.SIGNAL, "S1")).orElseThrow().corners().get(0);
+    void signalsLieOnTheRightOfTheirTrains() {
+        Plan plan = Plan.of(Texts.trackwork(Stations.text("lhota")));
+        Box track = Box.around(
+                plan.symbol(new Key(ElementKind.TRACK, "1K")).orElseThrow().corners());
+        Spot east = plan.symbol(new Key(ElementKind.SIGNAL, "L1"))
+                .orElseThrow()
+                .corners()
+                .get(0);
+        Spot west = plan.symbol(new Key(ElementKind.SIGNAL, "S1"))
+                .orElseThrow()
+                .corners()
+                .get(0);
         assertTrue(east.y() > track.bottom() && east.x() > track.centre().x());
         assertTrue(west.y() < track.top() && west.x() < track.centre().x());
     }
@@ -72,15 +90,20 @@ class DrawnStationsTest {
                     level crossing P on Nowhere
                     diagram { track Gone at 999999999, 0  track U at 5, 5 to 5, 5 }
                 }"""));
-        assertEquals(List.of("A", "T", "U", "1", "X", "1"), plan.symbols().stream().map(symbol -> symbol.key().name()).toList());
+        assertEquals(
+                List.of("A", "T", "U", "1", "X", "1"),
+                plan.symbols().stream().map(symbol -> symbol.key().name()).toList());
         assertEquals(1, plan.joints().size());
     }
 
     private static void assertReadable(Plan plan) {
-        List<Shape> names = plan.shapes().stream().filter(Shape.Text.class::isInstance).toList();
+        List<Shape> names =
+                plan.shapes().stream().filter(Shape.Text.class::isInstance).toList();
         for (Shape name : names) {
             for (Shape other : plan.shapes()) {
-                boolean collides = other instanceof Shape.Stroke ? other.isNear(name.bounds().centre(), 0.4) : other.bounds().overlaps(name.bounds());
+                boolean collides = other instanceof Shape.Stroke
+                        ? other.isNear(name.bounds().centre(), 0.4)
+                        : other.bounds().overlaps(name.bounds());
                 assertFalse(other != name && collides, () -> name + " collides with " + other);
             }
         }
@@ -91,9 +114,14 @@ class DrawnStationsTest {
         List<Spot[]> pieces = plan.symbols().stream()
                 .flatMap(symbol -> symbol.legs().stream())
                 .map(leg -> leg.rail().corners())
-                .flatMap(corners -> IntStream.range(1, corners.size()).mapToObj(next -> new Spot[] {corners.get(next - 1), corners.get(next)}))
+                .flatMap(corners -> IntStream.range(1, corners.size())
+                        .mapToObj(next -> new Spot[] {corners.get(next - 1), corners.get(next)}))
                 .toList();
-        return pieces.stream().mapToLong(one -> pieces.stream().filter(other -> straddles(one, other) && straddles(other, one)).count()).sum();
+        return pieces.stream()
+                .mapToLong(one -> pieces.stream()
+                        .filter(other -> straddles(one, other) && straddles(other, one))
+                        .count())
+                .sum();
     }
 
     private static boolean straddles(Spot[] line, Spot[] other) {

@@ -19,6 +19,7 @@ import org.railbench.plan.Key;
 import org.railbench.plan.Spot;
 import org.railbench.ui.diagram.commands.DeriveRoutesCommand;
 import org.railbench.ui.diagram.commands.LayoutCommand;
+import org.railbench.ui.diagram.editparts.ShapesPart;
 import org.railbench.ui.diagram.editparts.SymbolPart;
 import org.railbench.ui.diagram.model.Diagram;
 
@@ -63,10 +64,7 @@ final class DiagramActions extends KeyHandler {
         menu.add(action("Properties", "", DiagramActions::showProperties));
         menu.add(new Separator());
         menu.add(deriveRoutes());
-        menu.add(action(
-                "Lay Out Automatically",
-                "",
-                () -> LayoutCommand.forgetPositions(diagram).execute()));
+        menu.add(action("Lay Out Automatically", "", this::layOut));
         menu.add(action("Fit to Window\t0", "", zoom::fit));
     }
 
@@ -111,6 +109,11 @@ final class DiagramActions extends KeyHandler {
                 () -> new DeriveRoutesCommand(diagram).execute());
     }
 
+    private void layOut() {
+        LayoutCommand.forgetPositions(diagram).execute();
+        zoom.fitNextPicture();
+    }
+
     private void rename() {
         List<?> parts = viewer.getSelectedEditParts();
         if (parts.size() == 1 && parts.get(0) instanceof SymbolPart symbol) {
@@ -130,7 +133,7 @@ final class DiagramActions extends KeyHandler {
     }
 
     private <T> List<T> selected(Class<T> type) {
-        return SelectionLink.selected(viewer, type);
+        return ShapesPart.modelsOf(viewer.getSelectedEditParts(), type);
     }
 
     private static IAction action(String text, String tip, Runnable job) {

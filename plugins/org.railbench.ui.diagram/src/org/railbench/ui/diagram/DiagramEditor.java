@@ -131,8 +131,9 @@ public final class DiagramEditor extends EditorPart {
         }
         if (before == null
                 || before.station().isPresent() && !before.stationName().equals(shown.stationName())) {
-            zoom.reset();
+            zoom.fitNextPicture();
         }
+        zoom.fitAtFirst();
         List<Key> wanted = diagram.takeWantedSelection();
         if (!wanted.isEmpty()) {
             selection.select(wanted);

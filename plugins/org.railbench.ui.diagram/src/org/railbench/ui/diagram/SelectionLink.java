@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.railbench.interlocking.ElementKind;
@@ -12,6 +11,7 @@ import org.railbench.model.rail.Kind;
 import org.railbench.plan.Key;
 import org.railbench.plan.Symbol;
 import org.railbench.ui.diagram.editparts.PlanPart;
+import org.railbench.ui.diagram.editparts.ShapesPart;
 import org.railbench.ui.diagram.model.Diagram;
 import org.railbench.ui.diagram.model.Picture;
 import org.railbench.ui.document.ElementSelection;
@@ -32,21 +32,12 @@ final class SelectionLink implements BiConsumer<Object, List<ElementSelection>> 
         viewer.getControl().addDisposeListener(event -> Selections.removeListener(this));
     }
 
-    static <T> List<T> selected(GraphicalViewer viewer, Class<T> type) {
-        List<?> parts = viewer.getSelectedEditParts();
-        return parts.stream()
-                .map(part -> ((EditPart) part).getModel())
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
-    }
-
     /** Typing in the text can drop a selected part; only what the user does in the diagram is passed on. */
     private void publish() {
         if (viewer.getControl().isFocusControl()) {
             Selections.publish(
                     this,
-                    selected(viewer, Key.class).stream()
+                    ShapesPart.modelsOf(viewer.getSelectedEditParts(), Key.class).stream()
                             .map(key -> new ElementSelection(
                                     diagram.live().file(),
                                     stationName(),

@@ -28,6 +28,7 @@ final class Zoom {
         this.diagram = diagram;
         canvas.addListener(SWT.Resize, event -> canvas.getDisplay().asyncExec(this::fitAtFirst));
         canvas.addListener(SWT.MouseDown, event -> untouched = false);
+        canvas.addListener(SWT.KeyDown, event -> untouched = false);
         canvas.getHorizontalBar().addListener(SWT.Selection, event -> untouched = false);
         canvas.addListener(SWT.MouseVerticalWheel, event -> {
             if ((event.stateMask & SWT.MOD1) != 0) {
@@ -37,13 +38,11 @@ final class Zoom {
         });
     }
 
-    /** For a station that has just been brought up. */
-    void reset() {
+    void fitNextPicture() {
         untouched = true;
-        fitAtFirst();
     }
 
-    private void fitAtFirst() {
+    void fitAtFirst() {
         if (untouched && !canvas.isDisposed() && !diagram.plan().symbols().isEmpty()) {
             fit(SMALLEST_AT_FIRST);
         }
@@ -84,6 +83,7 @@ final class Zoom {
         Rectangle wanted = diagram.scale().of(box);
         Dimension window = window();
         if (!new Rectangle(canvas.getViewport().getViewLocation(), window).contains(wanted)) {
+            untouched = false;
             scrollTo(wanted.getCenter().translate(-window.width / 2, -window.height / 2));
         }
     }

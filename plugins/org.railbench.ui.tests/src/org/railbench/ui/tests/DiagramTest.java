@@ -53,7 +53,8 @@ class DiagramTest {
         drawSignals(user);
         user.pressButton("Derive Routes");
         assertEquals("Added 8 routes.", user.editor().message());
-        assertEquals(List.of(), user.diagram().picture().orElseThrow().document().diagnostics());
+        assertEquals(
+                List.of(), user.diagram().picture().orElseThrow().document().diagnostics());
         user.editor().doSave(new NullProgressMonitor());
         byte[] sound = Files.readAllBytes(file.getLocation().toPath());
 
@@ -114,9 +115,16 @@ class DiagramTest {
         Key track = new Key(TRACK, "2K");
         Spot middle = Box.around(user.symbol(TRACK, "2K").corners()).centre();
         user.drag(middle, middle.plus(0.2, 2.1));
-        assertEquals(middle.plus(0, 2), Box.around(user.symbol(TRACK, "2K").corners()).centre());
+        assertEquals(
+                middle.plus(0, 2),
+                Box.around(user.symbol(TRACK, "2K").corners()).centre());
         assertEquals(original.lines().count() + 4, user.text().split("\r\n").length);
 
+        Spot joint = user.port(TRACK, "2K", TrackPort.A);
+        user.drag(joint, joint.plus(3, 0));
+        assertEquals(joint.plus(3, 0), user.port(TRACK, "2K", TrackPort.A));
+
+        user.viewer().select(user.part(track));
         IPropertySource properties = (IPropertySource) user.part(track).getAdapter(IPropertySource.class);
         properties.setPropertyValue(Property.LENGTH, "350");
         user.settle();
@@ -133,7 +141,7 @@ class DiagramTest {
         user.settle();
         assertEquals(Optional.empty(), user.diagram().plan().symbol(new Key(TRACK, "Loop")));
         assertTrue(user.editor().isDirty());
-        IntStream.range(0, 4).forEach(step -> user.run(ActionFactory.UNDO));
+        IntStream.range(0, 5).forEach(step -> user.run(ActionFactory.UNDO));
         assertEquals(original, user.text());
     }
 
@@ -145,14 +153,20 @@ class DiagramTest {
         Plan plan = user.diagram().plan();
         user.viewer().select(user.part(new Key(TRACK, "1K")));
         user.diagram().live().replaceText(good.replace("line LT", "line ="));
-        Ui.waitUntil("the diagram says that it is old", () -> user.editor().message().startsWith("Last good picture"));
+        Ui.waitUntil(
+                "the diagram says that it is old", () -> user.editor().message().startsWith("Last good picture"));
         assertSame(plan, user.diagram().plan());
         user.press(SWT.DEL);
         assertTrue(user.text().contains("track 1K"));
 
         user.editor().doSave(new NullProgressMonitor());
         project.file("lhota.rail", good.replace("line ST", "line ST buffer Z"));
-        Ui.waitUntil("the buffer is drawn", () -> user.diagram().plan().symbol(new Key(ElementKind.BUFFER, "Z")).isPresent());
+        Ui.waitUntil(
+                "the buffer is drawn",
+                () -> user.diagram()
+                        .plan()
+                        .symbol(new Key(ElementKind.BUFFER, "Z"))
+                        .isPresent());
         assertFalse(user.editor().message().contains("syntax"));
     }
 

@@ -53,7 +53,11 @@ record Draughtsman(DiagramEditor editor) {
     }
 
     Spot port(ElementKind kind, String name, TrackPort port) {
-        return symbol(kind, name).legs().stream().filter(leg -> leg.end().port() == port).findFirst().orElseThrow().port();
+        return symbol(kind, name).legs().stream()
+                .filter(leg -> leg.end().port() == port)
+                .findFirst()
+                .orElseThrow()
+                .port();
     }
 
     void settle() {
@@ -96,12 +100,13 @@ record Draughtsman(DiagramEditor editor) {
     }
 
     void pressButton(String label) {
-        new Widgets(viewer().getControl().getParent()).all(ToolBar.class).stream()
-                .flatMap(bar -> Arrays.stream(bar.getItems()))
-                .filter(item -> item.getText().equals(label))
-                .findFirst()
-                .orElseThrow()
-                .notifyListeners(SWT.Selection, new Event());
+        new Widgets(viewer().getControl().getParent())
+                .all(ToolBar.class).stream()
+                        .flatMap(bar -> Arrays.stream(bar.getItems()))
+                        .filter(item -> item.getText().equals(label))
+                        .findFirst()
+                        .orElseThrow()
+                        .notifyListeners(SWT.Selection, new Event());
         settle();
     }
 
@@ -109,7 +114,10 @@ record Draughtsman(DiagramEditor editor) {
     void run(ActionFactory command) {
         Ui.page().activate(editor);
         Ui.flush();
-        editor.getEditorSite().getActionBars().getGlobalActionHandler(command.getId()).run();
+        editor.getEditorSite()
+                .getActionBars()
+                .getGlobalActionHandler(command.getId())
+                .run();
     }
 
     private void mouse(int type, Spot at, int held) {

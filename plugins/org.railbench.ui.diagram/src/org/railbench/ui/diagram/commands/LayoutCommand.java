@@ -42,8 +42,16 @@ public final class LayoutCommand extends TextCommand {
     }
 
     public static LayoutCommand move(Diagram diagram, List<Key> keys, Spot step) {
+        return place(diagram, plan -> plan.movedBy(keys, step));
+    }
+
+    public static LayoutCommand stretch(Diagram diagram, List<ElementEnd> ends, Spot step) {
+        return place(diagram, plan -> plan.stretchedBy(ends, step));
+    }
+
+    private static LayoutCommand place(Diagram diagram, Function<Plan, List<Placement>> placements) {
         return new LayoutCommand(diagram, (edit, plan) -> {
-            List<Placement> moved = plan.movedBy(keys, step);
+            List<Placement> moved = placements.apply(plan);
             edit.place(moved);
             edit.place(plan.pinsFor(moved));
         });

@@ -4,25 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.Request;
-import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.railbench.interlocking.Link;
 import org.railbench.plan.Ink;
 import org.railbench.plan.Shape;
 import org.railbench.ui.diagram.model.Light;
 
-/** A connection. The elements draw its rail; it draws the section joint, and is there to be selected and deleted. */
+/** A connection. The elements draw its rail; it draws the section joint, and can be dragged and deleted. */
 public final class JointPart extends ShapesPart {
-    @Override
-    protected void createEditPolicies() {
-        // It can only be deleted, which is done for the selection as a whole.
-    }
-
-    @Override
-    public DragTracker getDragTracker(Request request) {
-        return new SelectEditPartTracker(this);
-    }
 
     @Override
     protected void refreshVisuals() {

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.apache.commons.text.WordUtils;
 import org.eclipse.draw2d.Label;
 import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.requests.DirectEditRequest;
@@ -23,7 +22,6 @@ import org.railbench.ui.diagram.commands.RenameCommand;
 import org.railbench.ui.diagram.model.Diagram;
 import org.railbench.ui.diagram.model.Light;
 import org.railbench.ui.diagram.model.Lighting;
-import org.railbench.ui.diagram.policies.MovingPolicy;
 
 /** A track element, signal, level crossing or section name. */
 public final class SymbolPart extends ShapesPart {
@@ -34,11 +32,6 @@ public final class SymbolPart extends ShapesPart {
 
     public Key key() {
         return (Key) getModel();
-    }
-
-    @Override
-    protected void createEditPolicies() {
-        installEditPolicy(EditPolicy.PRIMARY_DRAG_ROLE, new MovingPolicy());
     }
 
     /** A drag from an open end connects it, and any other moves the selection. */
