@@ -15,6 +15,8 @@ import org.railbench.ui.diagram.model.Picture;
 
 /** Adds the rows that the layout allows and the table lacks. */
 public final class DeriveRoutesCommand extends TextCommand {
+    private int added;
+
     public DeriveRoutesCommand(Diagram diagram) {
         super(diagram);
     }
@@ -28,12 +30,13 @@ public final class DeriveRoutesCommand extends TextCommand {
             throw new EditException("Correct the faulty rows first, or they might be added a second time.");
         }
         List<Route> missing = missingRoutes(station);
-        diagram()
-                .tell(
-                        missing.isEmpty()
-                                ? "The table lacks no route."
-                                : "Added " + Wording.count(missing.size(), "route") + ".");
+        added = missing.size();
         return RailLanguage.standalone().withRoutes(picture.document(), station, missing);
+    }
+
+    @Override
+    protected String outcome() {
+        return added == 0 ? "The table lacks no route." : "Added " + Wording.count(added, "route") + ".";
     }
 
     private List<Route> missingRoutes(StationAnalysis station) {

@@ -17,6 +17,11 @@ public abstract class TextCommand extends Command {
     /** The whole text after the command. */
     protected abstract String textAfter(Picture picture);
 
+    /** What to tell the user once it is done. */
+    protected String outcome() {
+        return "";
+    }
+
     protected final Diagram diagram() {
         return diagram;
     }
@@ -30,7 +35,7 @@ public abstract class TextCommand extends Command {
     public final void execute() {
         try {
             Picture picture = diagram.pictureToEdit();
-            diagram.tell("");
+
             if (diagram.live().file().isReadOnly()) {
                 throw new EditException("The file is read-only.");
             }
@@ -38,6 +43,7 @@ public abstract class TextCommand extends Command {
             if (!text.equals(picture.document().source().text())) {
                 diagram.live().replaceText(text);
             }
+            diagram.tell(outcome());
         } catch (EditException | RenameException refused) {
             diagram.tell(refused.getMessage());
         }

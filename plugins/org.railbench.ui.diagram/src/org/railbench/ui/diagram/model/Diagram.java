@@ -28,6 +28,7 @@ public final class Diagram {
     private List<String> routes = List.of();
     private Lighting lighting = Lighting.NONE;
     private String notice = "";
+    private String noticeText = "";
     private List<Key> wantedSelection = List.of();
     private boolean closed;
 
@@ -145,16 +146,15 @@ public final class Diagram {
         }
     }
 
-    /** What came of the last edit, if there is anything to say. */
+    /** What came of the last edit, if there is anything to say. It lapses when the text changes again. */
     public String notice() {
-        return notice;
+        return notice.isEmpty() || noticeText.equals(live.document().get()) ? notice : "";
     }
 
     public void tell(String message) {
-        if (!message.equals(notice)) {
-            notice = message;
-            changed();
-        }
+        notice = message;
+        noticeText = live.document().get();
+        changed();
     }
 
     /** Selects these when they have been drawn. */
