@@ -17,6 +17,7 @@ public final class Benchmark {
         Path area = Path.of(arguments[1], "area-250.rail");
         double check = commands.medianSeconds("check", area.toString());
         new TypingBenchmark(Path.of(arguments[0]), area).run(check, report);
+        new DiagramBenchmark(area).run(check, report);
         System.exit(report.hasMissed() ? 1 : 0);
     }
 }
