@@ -20,6 +20,8 @@ final class Lanes {
 
     private static final int CROSSING_COST = 20;
     private static final int PASSES = 3;
+private static final int STARTS = 12;
+private static final int MOST_STRANDS_TO_RETRY = 40;
     /** How many places to each side of a neighbour are tried; trying all would be cubic in the width of a yard. */
     private static final int REACH = 4;
 
@@ -37,9 +39,32 @@ final class Lanes {
                 strands.add(strand);
             }
         }
-        Strand main = Collections.max(strands, Comparator.comparingDouble(strand -> strand.importance));
+        Strand main = bestMain();
         rankAround(main);
         stack(main);
+    }
+
+    /** The most important strand, unless starting from another makes fewer rails cross. */
+    private Strand bestMain() {
+        List<Strand> candidates = strands.stream()
+                .sorted(Comparator.comparingDouble(strand -> -strand.importance))
+                .limit(strands.size() > MOST_STRANDS_TO_RETRY ? 1 : STARTS)
+                .toList();
+        Strand best = candidates.get(0);
+        long fewest = candidates.size() == 1 ? 0 : Long.MAX_VALUE;
+        for (int next = 0; next < candidates.size() && fewest > 0; next++) {
+            rankAround(candidates.get(next));
+            long crossings = strands.stream().mapToLong(this::crossings).sum();
+            if (crossings < fewest) {
+                fewest = crossings;
+                best = candidates.get(next);
+            }
+        }
+        return best;
+    }
+
+    private long crossings(Strand strand) {
+        return foldedDiamonds(strand) + strand.branches.stream().mapToLong(end -> strands.stream().filter(other -> passes(end, other) && cuts(end, other)).count()).sum();
     }
 
     double heightOf(Vertex vertex) {
@@ -79,7 +104,8 @@ final class Lanes {
     }
 
     private void rankAround(Strand main) {
-        main.rank = 0;
+        strands.forEach(strand -> strand.rank = Double.NaN);
+main.rank = 0;
         List<Strand> order = new ArrayList<>();
         // The through lines go first, so that sidings arrange themselves around them.
         Queue<Strand> pending = new PriorityQueue<>(Comparator.comparingDouble(strand -> -strand.importance));
@@ -151,7 +177,8 @@ final class Lanes {
     private boolean cuts(End end, Strand other) {
         End turning = end.isSlanted() || !end.runsOn() && end.vertex.branches() ? end : end.joined;
         double x = columns.edge(turning);
-        return other.left <= x && x <= other.right;
+        // The rail slants on for at least one lane beyond the port.
+return other.left <= x + (turning.side() > 0 ? PITCH : 0) && x - (turning.side() < 0 ? PITCH : 0) <= other.right;
     }
 
     /** Counts the diamonds whose slanted way would come and go on the same side. */

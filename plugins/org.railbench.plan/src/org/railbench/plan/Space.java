@@ -66,8 +66,11 @@ final class Space {
         for (int row : new int[] {side, -side, 2 * side, -2 * side, 3 * side, -3 * side}) {
             for (int column : new int[] {0, -1, 1, -2, 2, -3, 3, -4, 4, -6, 6}) {
                 double cost = 2.5 * Math.abs(row) + Math.abs(column) * stride + (row * side < 0 ? 1.2 : 0);
+                if (cost >= lowest) {
+                    continue;
+                }
                 Shape.Text tried = new Shape.Text(ink, near.plus(column * stride, row * 1.05), text);
-                if (cost < lowest && isFree(tried.bounds())) {
+                if (isFree(tried.bounds())) {
                     lowest = cost;
                     best = tried;
                 }

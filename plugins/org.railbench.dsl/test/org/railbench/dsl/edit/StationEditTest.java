@@ -77,7 +77,7 @@ class StationEditTest {
         String junction = Stations.text("junction");
         Placement moved = new Placement(ElementKind.LINE, "W1", List.of(new GridPoint(-3, 8)));
         assertEquals(
-                junction.replace("line W1 at 0, 8", "line W1 at -3, 8"),
+                junction.replace("line W1 at 0, 12", "line W1 at -3, 8"),
                 edited(junction, edit -> edit.place(List.of(moved))));
     }
 
