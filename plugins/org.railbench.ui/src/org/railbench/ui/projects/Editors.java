@@ -51,8 +51,9 @@ public final class Editors {
             return false;
         }
         try (InputStream content = file.getContents(true)) {
-            return STATION.matcher(new String(content.readNBytes(GLANCE_BYTES), UTF_8))
-                    .find();
+            String start = new String(content.readNBytes(GLANCE_BYTES), UTF_8);
+            // A station can be drawn into an empty file.
+            return start.isBlank() || STATION.matcher(start).find();
         } catch (IOException | CoreException unreadable) {
             return false;
         }
