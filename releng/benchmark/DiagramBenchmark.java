@@ -28,7 +28,8 @@ final class DiagramBenchmark {
         for (int run = 0; run < RUNS; run++) {
             long start = System.nanoTime();
             RailDocument document = language.check(new SourceText(file.toString(), Files.readString(file)));
-            Plan plan = Plan.of(Drawing.of(new StationIndex(document.stations().get(0).block())));
+            Plan plan = Plan.of(
+                    Drawing.of(new StationIndex(document.stations().get(0).block())));
             if (plan.shapes().isEmpty()) {
                 throw new IOException("Nothing was drawn of " + file + ".");
             }

@@ -20,8 +20,8 @@ final class Lanes {
 
     private static final int CROSSING_COST = 20;
     private static final int PASSES = 3;
-private static final int STARTS = 12;
-private static final int MOST_STRANDS_TO_RETRY = 40;
+    private static final int STARTS = 12;
+    private static final int MOST_STRANDS_TO_RETRY = 40;
     /** How many places to each side of a neighbour are tried; trying all would be cubic in the width of a yard. */
     private static final int REACH = 4;
 
@@ -64,7 +64,12 @@ private static final int MOST_STRANDS_TO_RETRY = 40;
     }
 
     private long crossings(Strand strand) {
-        return foldedDiamonds(strand) + strand.branches.stream().mapToLong(end -> strands.stream().filter(other -> passes(end, other) && cuts(end, other)).count()).sum();
+        return foldedDiamonds(strand)
+                + strand.branches.stream()
+                        .mapToLong(end -> strands.stream()
+                                .filter(other -> passes(end, other) && cuts(end, other))
+                                .count())
+                        .sum();
     }
 
     double heightOf(Vertex vertex) {
@@ -105,7 +110,7 @@ private static final int MOST_STRANDS_TO_RETRY = 40;
 
     private void rankAround(Strand main) {
         strands.forEach(strand -> strand.rank = Double.NaN);
-main.rank = 0;
+        main.rank = 0;
         List<Strand> order = new ArrayList<>();
         // The through lines go first, so that sidings arrange themselves around them.
         Queue<Strand> pending = new PriorityQueue<>(Comparator.comparingDouble(strand -> -strand.importance));
@@ -178,7 +183,8 @@ main.rank = 0;
         End turning = end.isSlanted() || !end.runsOn() && end.vertex.branches() ? end : end.joined;
         double x = columns.edge(turning);
         // The rail slants on for at least one lane beyond the port.
-return other.left <= x + (turning.side() > 0 ? PITCH : 0) && x - (turning.side() < 0 ? PITCH : 0) <= other.right;
+        return other.left <= x + (turning.side() > 0 ? PITCH : 0)
+                && x - (turning.side() < 0 ? PITCH : 0) <= other.right;
     }
 
     /** Counts the diamonds whose slanted way would come and go on the same side. */

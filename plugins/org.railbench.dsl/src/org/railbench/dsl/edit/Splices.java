@@ -1,8 +1,10 @@
 package org.railbench.dsl.edit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,6 +22,7 @@ final class Splices {
 
     private final String text;
     private final List<Edit> edits = new ArrayList<>();
+    private final Map<Integer, Edit> braces = new HashMap<>();
     private final Set<EObject> removed = new HashSet<>();
 
     Splices(String text) {
@@ -27,7 +30,8 @@ final class Splices {
     }
 
     String result() {
-        return Edit.apply(text, edits);
+        return Edit.apply(
+                text, Stream.concat(edits.stream(), braces.values().stream()).toList());
     }
 
     String textOf(Span span) {
@@ -74,7 +78,9 @@ final class Splices {
             int end = Math.min(text.length(), span.end() + rest.length() + 1);
             edits.add(new Edit(Span.between(lineStart(span.offset()), end), ""));
         } else {
-            int spaces = rest.length() - rest.stripLeading().length();
+            int spaces = rest.strip().startsWith("}")
+                    ? 0
+                    : rest.length() - rest.stripLeading().length();
             edits.add(new Edit(
                     Span.between(span.offset(), span.end() + spaces),
                     rest.isBlank() ? comments.stripTrailing() : comments));
@@ -103,7 +109,11 @@ final class Splices {
         if (rest.isBlank() || rest.strip().startsWith("//")) {
             insert(end + rest.length(), added);
         } else {
-            insert(end, added + (rest.startsWith("}") ? "\n" + indentOf(block) : ""));
+            insert(end, added);
+            // The closing brace moves to a line of its own, once, after all that is added before it.
+            if (rest.strip().startsWith("}")) {
+                braces.put(end, new Edit(new Span(end, rest.indexOf('}')), "\n" + indentOf(block)));
+            }
         }
     }
 

@@ -73,6 +73,13 @@ class StationEditTest {
     }
 
     @Test
+    void theBraceOfAnEmptyStationGetsItsOwnLine() {
+        assertEquals(
+                "station S {\n    buffer Z1\n\n    diagram {\n        buffer Z1 at 1, 2\n    }\n}",
+                edited("station S { }", edit -> edit.add(ElementKind.BUFFER, List.of(new GridPoint(1, 2)))));
+    }
+
+    @Test
     void aMoveChangesOnlyTheNumbers() {
         String junction = Stations.text("junction");
         Placement moved = new Placement(ElementKind.LINE, "W1", List.of(new GridPoint(-3, 8)));

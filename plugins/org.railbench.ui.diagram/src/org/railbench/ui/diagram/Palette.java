@@ -45,6 +45,7 @@ final class Palette {
                 new ConnectionCreationToolEntry("Connect", "Drag from one open end to another", null, link, link);
         connect.setToolClass(ConnectionDragCreationTool.class);
         root.add(group("Tools", Stream.of(select, connect)));
+        select.setToolClass(SelectTool.class);
         root.setDefaultEntry(select);
         root.add(group(
                 "Track",

@@ -3,9 +3,6 @@ package org.railbench.ui.diagram.editparts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.apache.commons.text.WordUtils;
-import org.eclipse.draw2d.Label;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
@@ -14,7 +11,6 @@ import org.eclipse.gef.requests.LocationRequest;
 import org.eclipse.gef.tools.ConnectionDragCreationTool;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.railbench.interlocking.ElementKind;
-import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.plan.Key;
 import org.railbench.plan.Shape;
 import org.railbench.plan.Symbol;
@@ -25,10 +21,6 @@ import org.railbench.ui.diagram.model.Lighting;
 
 /** A track element, signal, level crossing or section name. */
 public final class SymbolPart extends ShapesPart {
-    private static final int MOST_PROBLEMS_IN_TIP = 5;
-    private static final int TIP_COLUMNS = 80;
-
-    private List<Diagnostic> problems = List.of();
 
     public Key key() {
         return (Key) getModel();
@@ -82,7 +74,10 @@ public final class SymbolPart extends ShapesPart {
             List<Shape> shapes = symbol.shapes();
             shapesFigure().show(shapes, shapes, diagram.scale());
             shapesFigure().light(lights(symbol, diagram.lighting()));
-            flag(diagram.picture().map(picture -> picture.problems().get(key())).orElse(List.of()));
+            shapesFigure()
+                    .flag(diagram.picture()
+                            .map(picture -> picture.problems().get(key()))
+                            .orElse(List.of()));
         });
     }
 
@@ -110,18 +105,6 @@ public final class SymbolPart extends ShapesPart {
                     .plan()
                     .elementsOf(key().name())
                     .forEach(member -> planPart().partOf(member).ifPresent(ShapesPart::refreshVisuals));
-        }
-    }
-
-    private void flag(List<Diagnostic> found) {
-        shapesFigure().flag(found);
-        if (found != problems) {
-            problems = found;
-            String tip = found.stream()
-                    .limit(MOST_PROBLEMS_IN_TIP)
-                    .map(problem -> WordUtils.wrap(problem.message(), TIP_COLUMNS, "\n", true))
-                    .collect(Collectors.joining("\n"));
-            getFigure().setToolTip(found.isEmpty() ? null : new Label(tip));
         }
     }
 }

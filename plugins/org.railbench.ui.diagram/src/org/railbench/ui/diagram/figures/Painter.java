@@ -6,7 +6,6 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.PointList;
-import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -65,20 +64,6 @@ public record Painter(Graphics graphics, Scale scale) {
         } else {
             graphics.fillRoundRectangle(scale.of(shape.bounds().grown(0.15)), 6, 6);
         }
-    }
-
-    /** A red disc for an error, or an amber triangle for a warning. */
-    public void badge(Rectangle box, boolean error) {
-        Point middle = box.getCenter();
-        use(error ? 0xC62828 : 0xF2B01E);
-        if (error) {
-            graphics.fillOval(box);
-        } else {
-            graphics.fillPolygon(new int[] {middle.x, box.y, box.right(), box.bottom(), box.x, box.bottom()});
-        }
-        use(error ? 0xFFFFFF : 0);
-        graphics.fillRectangle(middle.x - 1, box.y + 2, 2, box.height - 7);
-        graphics.fillRectangle(middle.x - 1, box.bottom() - 4, 2, 2);
     }
 
     private void use(int rgb) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.railbench.model.diagnostics.Diagnostic;
@@ -15,14 +16,11 @@ import org.railbench.ui.diagram.model.Scale;
 
 /** Some shapes of a plan, with their lights and their problem badge. Only the shapes themselves can be clicked. */
 public final class ShapesFigure extends Figure {
-    private static final int BADGE = 12;
 
     private List<Shape> shapes = List.of();
     private List<Shape> handles = List.of();
     private Map<Shape, Light> lights = Map.of();
     private Scale scale = Scale.USUAL;
-    private Rectangle badge;
-    private boolean error;
 
     /** The handles are what a click must hit, and what glows while the figure is selected. */
     public void show(List<Shape> drawn, List<Shape> clickable, Scale zoom) {
@@ -31,7 +29,7 @@ public final class ShapesFigure extends Figure {
             handles = clickable;
             scale = zoom;
             setBounds(scale.of(Box.union(handles.stream().map(Shape::bounds)).grown(0.6))
-                    .expand(BADGE + 4, BADGE));
+                    .expand(Badge.SIZE + 4, Badge.SIZE));
             repaint();
         }
     }
@@ -45,17 +43,17 @@ public final class ShapesFigure extends Figure {
 
     /** Puts a badge beside the name, or takes it away if there are no problems. */
     public void flag(List<Diagnostic> problems) {
-        if (badge == null && problems.isEmpty()) {
-            return;
+        if (isFlagged()) {
+            removeAll();
         }
-        error = problems.stream().anyMatch(Diagnostic::isError);
-        Rectangle name = nameBounds();
-        badge = problems.isEmpty() ? null : new Rectangle(name.right(), name.getCenter().y - BADGE + 2, BADGE, BADGE);
-        repaint();
+        if (!problems.isEmpty()) {
+            Rectangle name = nameBounds();
+            add(new Badge(problems, new Point(name.right(), name.getCenter().y + 2)));
+        }
     }
 
     public boolean isFlagged() {
-        return badge != null;
+        return !getChildren().isEmpty();
     }
 
     public Rectangle nameBounds() {
@@ -70,7 +68,7 @@ public final class ShapesFigure extends Figure {
     public boolean containsPoint(int x, int y) {
         Spot spot = scale.spotAt(new Point(x, y));
         return super.containsPoint(x, y)
-                && (badge != null && badge.contains(x, y)
+                && (isFlagged() && ((IFigure) getChildren().get(0)).containsPoint(x, y)
                         || handles.stream().anyMatch(shape -> shape.isNear(spot, scale.reach())));
     }
 
@@ -86,10 +84,6 @@ public final class ShapesFigure extends Figure {
 
     @Override
     protected void paintFigure(Graphics graphics) {
-        Painter painter = new Painter(graphics, scale);
-        shapes.forEach(painter::paint);
-        if (badge != null) {
-            painter.badge(badge, error);
-        }
+        shapes.forEach(new Painter(graphics, scale)::paint);
     }
 }
