@@ -15,7 +15,7 @@ final class Zoom {
     static final double STEP = 1.25;
 
     /** A large station opens at its left end, at a size that can be read. */
-    private static final double SMALLEST_AT_FIRST = 8;
+    private static final double SMALLEST_AT_FIRST = 10;
 
     private static final double LARGEST_FIT = 22;
 
