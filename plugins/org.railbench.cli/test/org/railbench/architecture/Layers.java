@@ -48,7 +48,8 @@ final class Layers {
             "interlocking", List.of());
 
     private static final List<String> JDK = List.of("java", "javax", "jdk");
-    private static final Set<String> USER_INTERFACE = Set.of("ui", "ui.diagram", "ui.monitor", "ui.tests");
+    private static final Set<String> USER_INTERFACE =
+            Set.of("ui", "ui.diagram", "ui.diagram.compatibility", "ui.monitor", "ui.tests");
     private static final List<String> WIDGETS = List.of(
             "org.eclipse.swt",
             "org.eclipse.jface",

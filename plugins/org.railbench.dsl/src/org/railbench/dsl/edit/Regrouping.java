@@ -65,7 +65,7 @@ final class Regrouping {
             throw new EditException(Names.subject(element) + " must lie in a section.");
         }
         if (target.isPresent() && !(target.get() instanceof SectionBlock)) {
-            throw new EditException(Names.subject(target.get()) + " is a section of its own. Give it a section first.");
+            throw new EditException(Names.subject(target.get()) + " is a section of its own, and holds nothing else.");
         }
     }
 
