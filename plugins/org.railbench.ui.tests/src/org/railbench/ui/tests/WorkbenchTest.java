@@ -10,9 +10,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.part.FileEditorInput;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -84,6 +91,26 @@ class WorkbenchTest {
                 Editors.activeFile(Ui.page()).orElseThrow().getLocation().toPath());
         assertEquals(before + 1, Projects.holder().members().length);
         assertEquals(2, disk.toFile().list().length);
+    }
+
+    @Test
+    void textAndDiagramOpenSideBySide() throws CoreException, IOException {
+        for (IFile file : List.of(project.lhota(), project.file("other.rail", "station Other {\n}\n"))) {
+            Editors.open(Ui.page(), file);
+            Ui.waitForJobs();
+            Rectangle text = boundsOf(file, Editors.TEXT);
+            Rectangle diagram = boundsOf(file, Editors.DIAGRAM);
+            assertTrue(text.width > 0 && text.x + text.width <= diagram.x, text + " is not left of " + diagram);
+        }
+    }
+
+    private static Rectangle boundsOf(IFile file, String id) {
+        IEditorPart editor = Ui.page()
+                .findEditors(new FileEditorInput(file), id, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT)[0]
+                .getEditor(false);
+        assertTrue(Ui.page().isPartVisible(editor), id + " is covered");
+        Control control = (Control) editor.getSite().getService(MPart.class).getWidget();
+        return control.getDisplay().map(control.getParent(), null, control.getBounds());
     }
 
     private static void waitForTitle(String title) {
