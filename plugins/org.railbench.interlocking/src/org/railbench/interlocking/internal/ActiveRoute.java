@@ -138,11 +138,7 @@ public final class ActiveRoute {
     void follow(Sections sections) {
         List<String> way = route.sections();
         Optional<String> approach = plan.approaches().nearestTo(route.from());
-        entryWasUnknown |= sections.of(way.get(0)) == Occupancy.UNKNOWN;
-        approachWasOccupied |= approach.filter(sections::isOccupied).isPresent();
-        approachWasLeft = (approachWasLeft && isEntered())
-                || sections.isOccupied(way.get(0))
-                        && approach.map(sections::isFree).orElse(true);
+        watchEntry(sections, approach);
         if (reached == 0 && endsOnOccupiedTrack && way.size() == 1) {
             // Nothing shows a move onto a track that is occupied already, except that it has left the approach.
             reached = approachWasOccupied && approach.filter(sections::isFree).isPresent() ? 1 : 0;
@@ -155,6 +151,14 @@ public final class ActiveRoute {
                     .ifPresent(behind -> sections.passNumber(behind, way.get(reached)));
             reached++;
         }
+    }
+
+    private void watchEntry(Sections sections, Optional<String> approach) {
+        entryWasUnknown |= sections.of(route.sections().get(0)) == Occupancy.UNKNOWN;
+        approachWasOccupied |= approach.filter(sections::isOccupied).isPresent();
+        approachWasLeft = (approachWasLeft && isEntered())
+                || sections.isOccupied(route.sections().get(0))
+                        && approach.map(sections::isFree).orElse(true);
     }
 
     /** Releases the next section behind the train, if it has been left; returns its name. */
