@@ -67,7 +67,7 @@ class DerivationTest {
                 .getMessage()
                 .contains("1000 paths"));
         assertEquals(
-                Set.of(StationCheck.NO_PATH, StationCheck.TOO_MANY_ROUTES),
+                Set.of(StationCheck.NO_PATH, StationCheck.TOO_MANY_ROUTES, StationCheck.LINE_UNGUARDED),
                 Stations.check(text).diagnostics().stream()
                         .map(Diagnostic::check)
                         .collect(Collectors.toSet()));
