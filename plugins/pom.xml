@@ -20,7 +20,12 @@
     <module>org.railbench.model</module>
     <module>org.railbench.station</module>
     <module>org.railbench.firmware</module>
+    <module>org.railbench.radio</module>
+    <module>org.railbench.cegnet</module>
+    <module>org.railbench.proof</module>
     <module>org.railbench.dsl</module>
+    <module>org.railbench.exchange</module>
+    <module>org.railbench.commissioning</module>
     <module>org.railbench.cli</module>
   </modules>
 
@@ -147,6 +152,7 @@
         <module>org.railbench.ui</module>
         <module>org.railbench.ui.diagram.compatibility</module>
         <module>org.railbench.ui.diagram</module>
+        <module>org.railbench.ui.monitor</module>
       </modules>
     </profile>
 

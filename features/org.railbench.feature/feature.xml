@@ -11,10 +11,16 @@
   <plugin id="org.railbench.model" version="0.0.0"/>
   <plugin id="org.railbench.station" version="0.0.0"/>
   <plugin id="org.railbench.firmware" version="0.0.0"/>
+  <plugin id="org.railbench.radio" version="0.0.0"/>
+  <plugin id="org.railbench.cegnet" version="0.0.0"/>
+  <plugin id="org.railbench.proof" version="0.0.0"/>
   <plugin id="org.railbench.dsl" version="0.0.0"/>
+  <plugin id="org.railbench.exchange" version="0.0.0"/>
+  <plugin id="org.railbench.commissioning" version="0.0.0"/>
   <plugin id="org.railbench.ui" version="0.0.0"/>
   <plugin id="org.railbench.ui.diagram" version="0.0.0"/>
   <plugin id="org.railbench.ui.diagram.compatibility" version="0.0.0"/>
+  <plugin id="org.railbench.ui.monitor" version="0.0.0"/>
 
   <!-- Parts of the platform that no manifest asks for, but that the workbench needs at run time. -->
   <plugin id="org.apache.batik.constants" version="0.0.0"/>

@@ -41,6 +41,13 @@ public final class Main {
             RunCommand.class,
             SimulateCommand.class,
             ReplayCommand.class,
+            MonitorCommand.class,
+            ProveCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            DiffCommand.class,
+            RadioCommand.class,
+            CegnetCommand.class,
             IdeCommand.class);
 
     private Main() {}
@@ -79,11 +86,12 @@ public final class Main {
         if (helpStatus != null) {
             return helpStatus;
         }
-        if (!parsed.hasSubcommand()) {
-            parsed.commandSpec().commandLine().usage(terminal.err());
-            return Status.WRONG_USAGE.code();
+        List<CommandLine> commands = parsed.asCommandLineList();
+        CommandLine innermost = commands.get(commands.size() - 1);
+        if (innermost.getCommandSpec().userObject() instanceof Job job) {
+            return Failures.guard(job, terminal).code();
         }
-        return Failures.guard((Job) parsed.subcommand().commandSpec().userObject(), terminal)
-                .code();
+        innermost.usage(terminal.err());
+        return Status.WRONG_USAGE.code();
     }
 }

@@ -9,15 +9,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Which bundle may use which. Bundles that are planned have their place already. */
+/** Which bundle may use which. */
 final class Layers {
     private static final String PREFIX = "org.railbench.";
 
     private static final List<String> RUN_TIME = List.of("simulator", "fieldbus", "interlocking");
     private static final List<String> DOMAINS = List.of("station", "firmware", "radio", "cegnet");
     private static final List<String> BELOW_DOMAINS = with(RUN_TIME, "model", "plan", "signing");
+    private static final List<String> BELOW_LANGUAGE =
+            Stream.concat(DOMAINS.stream(), BELOW_DOMAINS.stream()).toList();
     private static final List<String> BELOW_FRONT_ENDS =
-            with(Stream.concat(DOMAINS.stream(), BELOW_DOMAINS.stream()).toList(), "dsl", "exchange");
+            with(BELOW_LANGUAGE, "dsl", "proof", "exchange", "commissioning");
 
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
             entry("ui.tests", with(BELOW_FRONT_ENDS, "ui", "ui.diagram", "ui.monitor")),
@@ -26,8 +28,10 @@ final class Layers {
             entry("ui.monitor", with(BELOW_FRONT_ENDS, "ui")),
             entry("ui", BELOW_FRONT_ENDS),
             entry("cli", BELOW_FRONT_ENDS),
-            entry("dsl", with(DOMAINS, "model", "plan", "interlocking", "signing", "simulator", "fieldbus")),
-            entry("exchange", List.of("station", "model")),
+            entry("dsl", BELOW_LANGUAGE),
+            entry("exchange", with(BELOW_LANGUAGE, "dsl", "proof")),
+            entry("commissioning", with(BELOW_LANGUAGE, "dsl")),
+            entry("proof", List.of("simulator", "interlocking")),
             entry("station", BELOW_DOMAINS),
             entry("firmware", BELOW_DOMAINS),
             entry("radio", BELOW_DOMAINS),
