@@ -23,6 +23,14 @@ public record Box(double left, double top, double right, double bottom) {
         return new Box(left - margin, top - margin, right + margin, bottom + margin);
     }
 
+    public double width() {
+        return right - left;
+    }
+
+    public double height() {
+        return bottom - top;
+    }
+
     public Spot centre() {
         return new Spot((left + right) / 2, (top + bottom) / 2);
     }

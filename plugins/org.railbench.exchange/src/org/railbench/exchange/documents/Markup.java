@@ -1,0 +1,68 @@
+package org.railbench.exchange.documents;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** Builds HTML or SVG. Only {@link #raw} and the tags' own attributes are not escaped. */
+final class Markup {
+    private final StringBuilder out = new StringBuilder();
+
+    static String escape(String text) {
+        return StringEscapeUtils.escapeXml10(text);
+    }
+
+    Markup raw(String markup) {
+        out.append(markup);
+        return this;
+    }
+
+    /** @param tag a name, perhaps followed by attributes that hold no text of the user's */
+    Markup element(String tag, String text) {
+        int nameEnd = tag.indexOf(' ');
+        out.append('<').append(tag).append('>').append(escape(text));
+        out.append("</").append(tag, 0, nameEnd < 0 ? tag.length() : nameEnd).append('>');
+        return this;
+    }
+
+    Markup paragraph(String text) {
+        return element("p", text).raw("\n");
+    }
+
+    /** The first cell of each row is its heading. */
+    Markup table(List<String> headings, List<List<String>> rows) {
+        raw("<table><thead><tr>");
+        headings.forEach(heading -> element("th", heading));
+        raw("</tr></thead><tbody>\n");
+        rows.forEach(this::row);
+        return raw("</tbody></table>\n");
+    }
+
+    /** Leaves out the columns that are empty in every row, and returns their headings. */
+    List<String> denseTable(List<String> headings, List<List<String>> rows) {
+        List<Integer> used = IntStream.range(0, headings.size())
+                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+                .boxed()
+                .toList();
+        List<String> shown = used.stream().map(headings::get).toList();
+        if (!rows.isEmpty()) {
+            table(
+                    shown,
+                    rows.stream()
+                            .map(row -> used.stream().map(row::get).toList())
+                            .toList());
+        }
+        return headings.stream().filter(heading -> !shown.contains(heading)).toList();
+    }
+
+    Markup row(List<String> cells) {
+        raw("<tr>").element("th", cells.get(0));
+        cells.stream().skip(1).forEach(cell -> element("td", cell));
+        return raw("</tr>\n");
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}
