@@ -50,7 +50,8 @@ public record Export(String text, boolean faulty, List<String> notes) {
         return switch (format) {
             case SVG -> svg(document, station);
             case CSV -> new Export(options.table().of(station.station().orElseThrow()), false, List.of());
-            case HTML, RAILML -> throw new ExportException("This release cannot write " + format + ".");
+            case HTML -> html(document, station, options);
+            case RAILML -> throw new ExportException("This release cannot write " + format + ".");
         };
     }
 
@@ -65,6 +66,15 @@ public record Export(String text, boolean faulty, List<String> notes) {
 
     static String errors(RailDocument document) {
         return Wording.count(document.errors().size(), "error");
+    }
+
+    private static Export html(RailDocument document, StationAnalysis station, Options options) throws IOException {
+        ProofResult proof = ProofResult.notRun(document.hasErrors() ? "the file has errors" : "the proof was skipped");
+        Standing standing = new Standing(document, proof);
+        return new Export(
+                ApprovalDocument.of(station, standing),
+                standing.isFaulty(),
+                List.of("The document is headed \"" + standing.headline() + "\"."));
     }
 
     private static Export svg(RailDocument document, StationAnalysis station) {

@@ -1,11 +1,14 @@
 package org.railbench.exchange.documents;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Builds HTML or SVG. Only {@link #raw} and the tags' own attributes are not escaped. */
 final class Markup {
+    private static final int LONGEST_ITEM = 30;
+
     private final StringBuilder out = new StringBuilder();
 
     static String escape(String text) {
@@ -55,10 +58,34 @@ final class Markup {
         return headings.stream().filter(heading -> !shown.contains(heading)).toList();
     }
 
+    /** Names side by side, each above its value. */
+    Markup settings(Map<String, String> values) {
+        raw("<table><thead><tr>");
+        values.keySet().forEach(name -> element("th", name));
+        raw("</tr></thead><tbody><tr>");
+        values.values().forEach(value -> element("td", value.isEmpty() ? "not stated" : value));
+        return raw("</tr></tbody></table>\n");
+    }
+
     Markup row(List<String> cells) {
         raw("<tr>").element("th", cells.get(0));
-        cells.stream().skip(1).forEach(cell -> element("td", cell));
+        cells.stream().skip(1).forEach(this::cell);
         return raw("</tr>\n");
+    }
+
+    /** A list breaks between its items, so that no position is read as that of the next point. */
+    private void cell(String text) {
+        raw("<td>");
+        for (String item : text.split("(?<=, )")) {
+            boolean phrase = item.length() < Math.min(text.length(), LONGEST_ITEM)
+                    && item.strip().contains(" ");
+            if (phrase) {
+                element("span", item.stripTrailing()).raw(item.endsWith(" ") ? " " : "");
+            } else {
+                raw(escape(item));
+            }
+        }
+        raw("</td>");
     }
 
     @Override
