@@ -69,7 +69,8 @@ public record Export(String text, boolean faulty, List<String> notes) {
     }
 
     private static Export html(RailDocument document, StationAnalysis station, Options options) throws IOException {
-        ProofResult proof = ProofResult.notRun(document.hasErrors() ? "the file has errors" : "the proof was skipped");
+        String skipped = options.proofTime().isPresent() ? "this release has no prover" : "the proof was skipped";
+        ProofResult proof = ProofResult.notRun(document.hasErrors() ? "the file has errors" : skipped);
         Standing standing = new Standing(document, proof);
         return new Export(
                 ApprovalDocument.of(station, standing),
