@@ -3,7 +3,7 @@ package org.railbench.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Runs every benchmark. Its arguments are the launcher and a scratch folder. */
+/** Runs every benchmark. Its arguments are the launcher, a scratch folder and the IDE's folder. */
 public final class Benchmark {
     private Benchmark() {}
 
@@ -16,8 +16,7 @@ public final class Benchmark {
         new BusBenchmark(Path.of(arguments[1])).run(report);
         Path area = Path.of(arguments[1], "area-250.rail");
         double check = commands.medianSeconds("check", area.toString());
-        new TypingBenchmark(Path.of(arguments[0]), area).run(check, report);
-        new DiagramBenchmark(area).run(check, report);
+        new WorkbenchRun(Path.of(arguments[2])).run(area, check, report);
         System.exit(report.hasMissed() ? 1 : 0);
     }
 }
