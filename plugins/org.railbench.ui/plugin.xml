@@ -74,6 +74,15 @@
     </menuContribution>
   </extension>
 
+  <extension point="org.eclipse.ui.decorators">
+    <decorator id="org.railbench.ui.problemBadges" label="Errors and warnings" lightweight="true" state="true"
+        class="org.railbench.ui.projects.ProblemBadges">
+      <enablement>
+        <objectClass name="org.eclipse.core.resources.IResource"/>
+      </enablement>
+    </decorator>
+  </extension>
+
   <!-- An activity that is never enabled hides what the platform offers for programmers. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.railbench.ui.unused" name="Unused parts of the platform"/>

@@ -9,6 +9,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.railbench.ui.editor.LanguageLoader;
 
 /** Runs the workbench. {@code --open PATH} names a folder or file to show. */
 public final class RailbenchApplication implements IApplication {
@@ -28,6 +29,8 @@ public final class RailbenchApplication implements IApplication {
                 .skip(1)
                 .findFirst()
                 .map(Path::of);
+        Log4jBridge.install();
+        LanguageLoader.load();
         Display.setAppName("Railbench");
         Display display = PlatformUI.createDisplay();
         try {

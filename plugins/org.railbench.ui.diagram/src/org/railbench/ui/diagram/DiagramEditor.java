@@ -27,12 +27,18 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetPage;
+import org.railbench.dsl.RailDocument;
+import org.railbench.dsl.ide.Span;
 import org.railbench.plan.Key;
 import org.railbench.ui.diagram.editparts.PlanPart;
 import org.railbench.ui.diagram.model.Diagram;
 import org.railbench.ui.diagram.model.Picture;
+import org.railbench.ui.document.ElementSelection;
+import org.railbench.ui.document.Selections;
+import org.railbench.ui.editor.OutlinePage;
 
 /** The layout editor: a scheme plan of the same document that the text editor shows. */
 public final class DiagramEditor extends EditorPart {
@@ -46,6 +52,7 @@ public final class DiagramEditor extends EditorPart {
     private SelectionLink selection;
     private UndoRedoActionGroup history;
     private PropertySheetPage properties;
+    private OutlinePage outline;
     private Picture shown;
 
     @Override
@@ -134,6 +141,9 @@ public final class DiagramEditor extends EditorPart {
             zoom.fitNextPicture();
         }
         zoom.fitAtFirst();
+        if (outline != null) {
+            outline.update();
+        }
         List<Key> wanted = diagram.takeWantedSelection();
         if (!wanted.isEmpty()) {
             selection.select(wanted);
@@ -143,6 +153,13 @@ public final class DiagramEditor extends EditorPart {
                 && !properties.getControl().isDisposed()) {
             properties.selectionChanged(this, viewer.getSelection());
         }
+    }
+
+    private void reveal(RailDocument document, Span name) {
+        Selections.publish(
+                outline,
+                ElementSelection.at(diagram.live().file(), document, name.offset()).stream()
+                        .toList());
     }
 
     public Diagram diagram() {
@@ -159,6 +176,12 @@ public final class DiagramEditor extends EditorPart {
         if (type == IPropertySheetPage.class) {
             properties = new PropertySheetPage();
             return type.cast(properties);
+        }
+        if (type == IContentOutlinePage.class) {
+            if (outline == null || outline.isDisposed()) {
+                outline = new OutlinePage(() -> diagram.picture().map(Picture::document), this::reveal);
+            }
+            return type.cast(outline);
         }
         return type == GraphicalViewer.class ? type.cast(viewer) : super.getAdapter(type);
     }

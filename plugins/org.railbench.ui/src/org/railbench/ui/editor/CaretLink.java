@@ -12,12 +12,7 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.contentoutline.ContentOutline;
-import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.ide.Occurrences;
-import org.railbench.model.rail.Block;
-import org.railbench.model.rail.Named;
-import org.railbench.model.rail.Row;
-import org.railbench.station.names.Names;
 import org.railbench.ui.document.ElementSelection;
 import org.railbench.ui.document.Selections;
 
@@ -75,18 +70,7 @@ final class CaretLink {
     }
 
     private Optional<ElementSelection> selectionIn(Snapshot snapshot) {
-        RailDocument analysis = snapshot.analysis();
-        int caret = snapshot.inSource(editor.caret());
-        // A row's two ends stand for the route, as it has no other name.
-        Optional<Named> row = Occurrences.around(analysis, caret, Named.class)
-                .filter(named ->
-                        named instanceof Row && Occurrences.declaration(named).touches(caret));
-        return row.or(() -> Occurrences.at(analysis, caret).map(Occurrences.Occurrence::target))
-                .or(() -> Occurrences.around(analysis, caret, Named.class))
-                .filter(named -> !(named instanceof Block))
-                .flatMap(named -> analysis.stationOf(named)
-                        .map(station -> new ElementSelection(
-                                snapshot.live().file(), station.name(), Names.kindOf(named), Names.nameOf(named))));
+        return ElementSelection.at(snapshot.live().file(), snapshot.analysis(), snapshot.inSource(editor.caret()));
     }
 
     private void reveal(Object source, List<ElementSelection> selection) {

@@ -25,6 +25,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Display;
 import org.railbench.dsl.ide.Highlighting;
 import org.railbench.dsl.ide.Span;
 
@@ -70,7 +71,17 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
             reconciler.setDamager(colouring, partition);
             reconciler.setRepairer(colouring, partition);
         }
+        if (!LanguageLoader.load().isDone()) {
+            Display display = Display.getCurrent();
+            LanguageLoader.load().thenRun(() -> display.asyncExec(colouring::colourAgain));
+        }
         return reconciler;
+    }
+
+    private void colourAgain() {
+        if (viewer.getTextWidget() != null) {
+            viewer.invalidateTextPresentation();
+        }
     }
 
     @Override
@@ -97,7 +108,7 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
                 switch (damage.getType()) {
                     case COMMENT -> List.of(new Highlighting.Highlight(whole, Highlighting.Style.COMMENT));
                     case QUOTED -> List.of(new Highlighting.Highlight(whole, Highlighting.Style.QUOTED));
-                    default -> Highlighting.of(textOf(damage));
+                    default -> LanguageLoader.load().isDone() ? Highlighting.of(textOf(damage)) : List.of();
                 };
         boolean dark = viewer.getTextWidget().getBackground().getRGB().getHSB()[2] < DARK;
         int done = 0;

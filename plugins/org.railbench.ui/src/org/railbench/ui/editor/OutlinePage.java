@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -11,24 +16,28 @@ import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.ide.Outline;
-import org.railbench.ui.document.Offsets;
+import org.railbench.dsl.ide.Span;
 
 /** The outline. While the text cannot be parsed, it keeps the last one. */
-final class OutlinePage extends ContentOutlinePage {
+public final class OutlinePage extends ContentOutlinePage {
     /** An entry that stays the same tree item when the text around it changes. */
     private record Item(Item parent, String key) {}
 
-    private final RailEditor editor;
+    private final Supplier<Optional<RailDocument>> lastParsed;
+    private final BiConsumer<RailDocument, Span> revealer;
     private final Map<Item, Outline.Entry> entries = new HashMap<>();
     private final Map<Item, List<Item>> children = new HashMap<>();
     private final Item root = new Item(null, "");
     private RailDocument shown;
 
-    OutlinePage(RailEditor editor) {
-        this.editor = editor;
+    /** @param revealer shows the name that the user has chosen */
+    public OutlinePage(Supplier<Optional<RailDocument>> lastParsed, BiConsumer<RailDocument, Span> revealer) {
+        this.lastParsed = lastParsed;
+        this.revealer = revealer;
     }
 
     @Override
@@ -42,20 +51,35 @@ final class OutlinePage extends ContentOutlinePage {
         update();
     }
 
-    boolean isDisposed() {
+    public boolean isDisposed() {
         return getControl() != null && getControl().isDisposed();
     }
 
-    void update() {
-        if (getControl() == null
-                || editor.lastParsed().filter(parsed -> parsed != shown).isEmpty()) {
+    /** Reads the newest analysis in the background, and shows it then. */
+    public void update() {
+        RailDocument parsed = lastParsed.get().orElse(shown);
+        if (getControl() == null || isDisposed() || parsed == shown) {
+            return;
+        }
+        Display display = getControl().getDisplay();
+        Job.createSystem("Outlining", (ICoreRunnable) monitor -> {
+                    List<Outline.Entry> outline = Outline.of(parsed);
+                    if (!display.isDisposed()) {
+                        display.asyncExec(() -> show(parsed, outline));
+                    }
+                })
+                .schedule();
+    }
+
+    private void show(RailDocument parsed, List<Outline.Entry> outline) {
+        if (isDisposed() || parsed != lastParsed.get().orElse(null)) {
             return;
         }
         boolean first = shown == null;
-        shown = editor.lastParsed().orElseThrow();
+        shown = parsed;
         entries.clear();
         children.clear();
-        index(root, Outline.of(shown));
+        index(root, outline);
         getTreeViewer().refresh();
         if (first) {
             getTreeViewer().expandToLevel(2);
@@ -68,10 +92,7 @@ final class OutlinePage extends ContentOutlinePage {
         if (event.getStructuredSelection().getFirstElement() instanceof Item item
                 && entries.containsKey(item)
                 && getControl().isFocusControl()) {
-            editor.live()
-                    .map(live -> new Offsets(live.document(), shown.source())
-                            .inDocument(entries.get(item).name()))
-                    .ifPresent(name -> editor.selectAndReveal(name.getOffset(), name.getLength()));
+            revealer.accept(shown, entries.get(item).name());
         }
     }
 

@@ -15,7 +15,9 @@ import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.railbench.dsl.RailDocument;
+import org.railbench.dsl.ide.Span;
 import org.railbench.ui.document.LiveDocument;
+import org.railbench.ui.document.Offsets;
 
 /** The text editor for .rail files. */
 public final class RailEditor extends TextEditor {
@@ -135,7 +137,7 @@ public final class RailEditor extends TextEditor {
             return super.getAdapter(type);
         }
         if (outline == null || outline.isDisposed()) {
-            outline = new OutlinePage(this);
+            outline = new OutlinePage(this::lastParsed, this::reveal);
         }
         return type.cast(outline);
     }
@@ -149,6 +151,11 @@ public final class RailEditor extends TextEditor {
         super.dispose();
     }
 
+    private void reveal(RailDocument analysis, Span span) {
+        live().map(open -> new Offsets(open.document(), analysis.source()).inDocument(span))
+                .ifPresent(name -> selectAndReveal(name.getOffset(), name.getLength()));
+    }
+
     private void analysed(RailDocument analysis) {
         if (analysis.model().isPresent()) {
             lastParsed = analysis;
@@ -157,7 +164,7 @@ public final class RailEditor extends TextEditor {
             folds.update(analysis.source());
             caretLink.markOccurrences();
         }
-        if (outline != null && !outline.isDisposed()) {
+        if (outline != null) {
             outline.update();
         }
     }

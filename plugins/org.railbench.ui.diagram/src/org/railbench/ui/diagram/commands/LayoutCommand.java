@@ -2,6 +2,7 @@ package org.railbench.ui.diagram.commands;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
@@ -17,25 +18,34 @@ import org.railbench.plan.Key;
 import org.railbench.plan.Plan;
 import org.railbench.plan.Spot;
 import org.railbench.station.StationAnalysis;
+import org.railbench.ui.diagram.model.Change;
 import org.railbench.ui.diagram.model.Diagram;
 import org.railbench.ui.diagram.model.Picture;
 
 /** An edit of the layout. In a file without a station it starts one, named after the file. */
 public final class LayoutCommand extends TextCommand {
-    private final BiConsumer<StationEdit, Plan> change;
+    /** Makes the edit, and returns what to select. */
+    private final BiFunction<StationEdit, Plan, List<Key>> change;
 
-    private LayoutCommand(Diagram diagram, BiConsumer<StationEdit, Plan> change) {
+    private LayoutCommand(Diagram diagram, BiFunction<StationEdit, Plan, List<Key>> change) {
         super(diagram);
         this.change = change;
     }
 
+    private static LayoutCommand of(Diagram diagram, BiConsumer<StationEdit, Plan> change) {
+        return new LayoutCommand(diagram, (edit, plan) -> {
+            change.accept(edit, plan);
+            return List.of();
+        });
+    }
+
     /** Adds a thing, and selects it. */
     public static LayoutCommand add(Diagram diagram, Function<StationEdit, Key> addition) {
-        return new LayoutCommand(diagram, (edit, plan) -> diagram.selectSoon(List.of(addition.apply(edit))));
+        return new LayoutCommand(diagram, (edit, plan) -> List.of(addition.apply(edit)));
     }
 
     public static LayoutCommand connect(Diagram diagram, ElementEnd first, ElementEnd second) {
-        return new LayoutCommand(diagram, (edit, plan) -> {
+        return of(diagram, (edit, plan) -> {
             edit.connect(first, second);
             edit.place(plan.pins());
         });
@@ -50,7 +60,7 @@ public final class LayoutCommand extends TextCommand {
     }
 
     private static LayoutCommand place(Diagram diagram, Function<Plan, List<Placement>> placements) {
-        return new LayoutCommand(diagram, (edit, plan) -> {
+        return of(diagram, (edit, plan) -> {
             List<Placement> moved = placements.apply(plan);
             edit.place(moved);
             edit.place(plan.pinsFor(moved));
@@ -58,7 +68,7 @@ public final class LayoutCommand extends TextCommand {
     }
 
     public static LayoutCommand delete(Diagram diagram, List<Key> keys, List<Link> links) {
-        return new LayoutCommand(diagram, (edit, plan) -> {
+        return of(diagram, (edit, plan) -> {
             keys.forEach(edit::delete);
             links.forEach(link -> edit.disconnect(link.first()));
             boolean reshapes = keys.stream()
@@ -70,15 +80,15 @@ public final class LayoutCommand extends TextCommand {
     }
 
     public static LayoutCommand set(Diagram diagram, Key key, Property property, String value) {
-        return new LayoutCommand(diagram, (edit, plan) -> edit.set(key, property, value));
+        return of(diagram, (edit, plan) -> edit.set(key, property, value));
     }
 
     public static LayoutCommand forgetPositions(Diagram diagram) {
-        return new LayoutCommand(diagram, (edit, plan) -> edit.forgetPositions());
+        return of(diagram, (edit, plan) -> edit.forgetPositions());
     }
 
     @Override
-    protected String textAfter(Picture picture) {
+    protected Change changeOf(Picture picture) {
         RailDocument document = picture.document();
         if (picture.station().isEmpty()) {
             String name =
@@ -91,7 +101,7 @@ public final class LayoutCommand extends TextCommand {
                 .or(document.stations().stream()::findFirst)
                 .orElseThrow(() -> new EditException("Start a station in the text first."));
         StationEdit edit = new StationEdit(document, station.block());
-        change.accept(edit, picture.plan());
-        return edit.text();
+        List<Key> selection = change.apply(edit, picture.plan());
+        return Change.of(edit.text(), selection, "");
     }
 }

@@ -1,14 +1,18 @@
 package org.railbench.ui.diagram.commands;
 
 import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.SafeRunner;
 import org.railbench.dsl.edit.EditException;
 import org.railbench.dsl.ide.Renaming;
 import org.railbench.model.rail.Named;
 import org.railbench.plan.Key;
+import org.railbench.ui.diagram.model.Change;
 import org.railbench.ui.diagram.model.Diagram;
 import org.railbench.ui.diagram.model.Picture;
+import org.railbench.ui.editor.NeighbourRenaming;
 
-/** Renames a thing wherever the text names it. */
+/** Renames a thing wherever the text, or a scenario beside it, names it. */
 public final class RenameCommand extends TextCommand {
     private final Key key;
     private final String name;
@@ -20,10 +24,14 @@ public final class RenameCommand extends TextCommand {
     }
 
     @Override
-    protected String textAfter(Picture picture) {
+    protected Change changeOf(Picture picture) {
         Named named = picture.declarationOf(key).orElseThrow(() -> new EditException(key.name() + " is gone."));
         String text = Renaming.rename(picture.document(), named, name);
-        diagram().selectSoon(List.of(new Key(key.kind(), name)));
-        return text;
+        IFile file = diagram().live().file();
+        return new Change(
+                text,
+                List.of(new Key(key.kind(), name)),
+                "",
+                () -> SafeRunner.run(() -> NeighbourRenaming.follow(file, picture.document(), named, name)));
     }
 }

@@ -1,8 +1,7 @@
 package org.railbench.ui.diagram.commands;
 
 import org.eclipse.gef.commands.Command;
-import org.railbench.dsl.edit.EditException;
-import org.railbench.dsl.ide.RenameException;
+import org.railbench.ui.diagram.model.Change;
 import org.railbench.ui.diagram.model.Diagram;
 import org.railbench.ui.diagram.model.Picture;
 
@@ -14,13 +13,8 @@ public abstract class TextCommand extends Command {
         this.diagram = diagram;
     }
 
-    /** The whole text after the command. */
-    protected abstract String textAfter(Picture picture);
-
-    /** What to tell the user once it is done. */
-    protected String outcome() {
-        return "";
-    }
+    /** Runs off the UI thread, so it may use no more of the diagram than its file. */
+    protected abstract Change changeOf(Picture picture);
 
     protected final Diagram diagram() {
         return diagram;
@@ -33,19 +27,6 @@ public abstract class TextCommand extends Command {
 
     @Override
     public final void execute() {
-        try {
-            Picture picture = diagram.pictureToEdit();
-
-            if (diagram.live().file().isReadOnly()) {
-                throw new EditException("The file is read-only.");
-            }
-            String text = textAfter(picture);
-            if (!text.equals(picture.document().source().text())) {
-                diagram.live().replaceText(text);
-            }
-            diagram.tell(outcome());
-        } catch (EditException | RenameException refused) {
-            diagram.tell(refused.getMessage());
-        }
+        diagram.edit(this::changeOf);
     }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.railbench.dsl.RailDocument;
-import org.railbench.dsl.edit.EditException;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.plan.Key;
 import org.railbench.plan.Plan;
@@ -20,6 +20,7 @@ public final class Diagram {
     private final LiveDocument live;
     private final Consumer<RailDocument> follower = this::drawInBackground;
     private final List<Runnable> listeners = new ArrayList<>();
+    private final EditQueue edits = new EditQueue(this);
     private Job drawing;
     private Picture picture;
     private RailDocument broken;
@@ -40,6 +41,7 @@ public final class Diagram {
 
     public void close() {
         closed = true;
+        edits.clear();
         live.removeListener(follower);
         live.close();
     }
@@ -83,6 +85,7 @@ public final class Diagram {
             lighting = Lighting.of(fresh, routes);
         });
         changed();
+        edits.proceed();
     }
 
     /** The last good picture; empty until there has been one. */
@@ -100,21 +103,26 @@ public final class Diagram {
                 .flatMap(document -> document.diagnostics().stream().findFirst());
     }
 
-    /** Whether the picture shows the present text. */
+    /** Whether the picture shows the present text, and no edit is on its way. */
     public boolean isCurrent() {
-        return picture != null && live.isCurrent() && live.latest().orElseThrow() == picture.document();
+        return edits.isEmpty() && showsPresentText();
     }
 
-    /** The picture of the present text, for an edit. It is drawn at once only if the user has outrun the background. */
-    public Picture pictureToEdit() {
-        if (!isCurrent()) {
-            RailDocument document = live.analyseNow();
-            show(document, Picture.of(document, stationName));
-        }
-        if (broken != null) {
-            throw new EditException("The diagram cannot be edited while the text has a syntax error.");
-        }
-        return picture;
+    boolean showsPresentText() {
+        return picture != null && isLatest(picture.document());
+    }
+
+    boolean knowsTextIsBroken() {
+        return isLatest(broken);
+    }
+
+    private boolean isLatest(RailDocument document) {
+        return live.isCurrent() && live.latest().orElseThrow() == document;
+    }
+
+    /** Changes the text soon. The command is given the picture of the text as it is then, on another thread. */
+    public void edit(Function<Picture, Change> command) {
+        edits.add(command);
     }
 
     public void showStation(String name) {
@@ -165,7 +173,8 @@ public final class Diagram {
     /** Hands over, once, what is waiting to be selected and has now been drawn. */
     public List<Key> takeWantedSelection() {
         List<Key> keys = wantedSelection;
-        if (!isCurrent() || keys.stream().anyMatch(key -> plan().symbol(key).isEmpty())) {
+        if (!showsPresentText()
+                || keys.stream().anyMatch(key -> plan().symbol(key).isEmpty())) {
             return List.of();
         }
         wantedSelection = List.of();
