@@ -13,6 +13,7 @@ import org.railbench.firmware.FirmwareFiles;
 import org.railbench.interlocking.Station;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Location;
+import org.railbench.model.diagnostics.Wording;
 import org.railbench.signing.SigningException;
 import org.railbench.signing.SigningKey;
 import org.railbench.station.StationAnalysis;
@@ -57,6 +58,16 @@ public final class ProjectBuild {
 
     public boolean hasErrors() {
         return diagnostics.stream().anyMatch(Diagnostic::isError);
+    }
+
+    /** How many folders a build writes. */
+    public int count() {
+        return inputs.size();
+    }
+
+    /** What is built, such as "2 stations". */
+    public String summary() {
+        return Wording.count(inputs.size(), "station");
     }
 
     public int stationCount() {

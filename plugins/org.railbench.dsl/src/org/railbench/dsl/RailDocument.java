@@ -11,6 +11,7 @@ import org.railbench.dsl.text.SourceText;
 import org.railbench.dsl.text.UnreadableTextException;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Location;
+import org.railbench.model.rail.Block;
 import org.railbench.model.rail.RailFile;
 import org.railbench.model.rail.RailPackage.Literals;
 import org.railbench.model.rail.StationBlock;
@@ -22,17 +23,20 @@ import org.railbench.station.StationAnalysis;
  *
  * @param model empty if the text could not be parsed
  * @param scenarios those that can be run
+ * @param neighbours the files beside it, with their stations alone, if its scenarios needed them
  */
 public record RailDocument(
         SourceText source,
         Optional<RailFile> model,
         List<StationAnalysis> stations,
         List<Scenario> scenarios,
+        Trains trains,
+        List<RailDocument> neighbours,
         List<Diagnostic> diagnostics) {
-    /** A document without scenarios. */
+    /** A document of stations alone. */
     public RailDocument(
             SourceText source, Optional<RailFile> model, List<StationAnalysis> stations, List<Diagnostic> diagnostics) {
-        this(source, model, stations, List.of(), diagnostics);
+        this(source, model, stations, List.of(), Trains.NONE, List.of(), diagnostics);
     }
 
     public List<Diagnostic> errors() {
@@ -61,10 +65,20 @@ public record RailDocument(
         return stations.stream().filter(station -> station.block() == block).findFirst();
     }
 
+    /** None if the text could not be parsed. */
+    public List<Block> blocks() {
+        return model.<List<Block>>map(RailFile::getBlocks).orElse(List.of());
+    }
+
     /** Where a station's name stands. */
     public Location locate(StationAnalysis station) {
-        INode name = NodeModelUtils.findNodesForFeature(station.block(), Literals.NAMED__NAME)
-                .get(0);
+        return locate(station.block());
+    }
+
+    /** Where a block's name stands. */
+    public Location locate(Block block) {
+        INode name =
+                NodeModelUtils.findNodesForFeature(block, Literals.NAMED__NAME).get(0);
         return source.locate(name.getOffset(), name.getLength());
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -84,27 +85,48 @@ public final class RailLanguage {
 
     /** Runs every check. */
     public RailDocument check(SourceText source) {
-        TextReporter reporter = new TextReporter(source);
-        Optional<RailFile> model = parse(source, reporter);
-        List<StationAnalysis> stations =
-                model.map(file -> checkStations(file, reporter)).orElse(List.of());
-        ScenarioReader reader = new ScenarioReader(stations, new Neighbours(source.name(), this::stationsIn), reporter);
-        List<Scenario> scenarios = model.stream()
-                .flatMap(file -> file.getBlocks().stream())
-                .flatMap(block ->
-                        block instanceof ScenarioBlock scenario ? reader.read(scenario).stream() : Stream.empty())
+        return check(source, this::checkAlone);
+    }
+
+    /** Checks files one after another, those of a folder together, and analyses no station twice. */
+    public Function<SourceText, RailDocument> series() {
+        FolderMemory memory = new FolderMemory(this::checkAlone);
+        return source -> check(source, memory);
+    }
+
+    private RailDocument check(SourceText source, Function<SourceText, RailDocument> reader) {
+        RailDocument alone = reader.apply(source);
+        TextReporter reporter = new TextReporter(source, alone.diagnostics());
+        Neighbours neighbours = new Neighbours(source.name(), reader);
+        ScenarioReader scenarioReader = new ScenarioReader(alone.stations(), neighbours, reporter);
+        List<Scenario> scenarios = alone.blocks().stream()
+                .flatMap(block -> block instanceof ScenarioBlock scenario
+                        ? scenarioReader.read(scenario).stream()
+                        : Stream.empty())
                 .toList();
-        return new RailDocument(source, model, stations, scenarios, reporter.diagnostics());
+        Trains trains = alone.model().map(file -> Trains.check(file, reporter)).orElse(Trains.NONE);
+        return new RailDocument(
+                source,
+                alone.model(),
+                alone.stations(),
+                scenarios,
+                trains,
+                neighbours.consulted(),
+                reporter.diagnostics());
     }
 
     /** The stations that a file's scenarios can speak of besides its own. */
     public List<StationAnalysis> stationsBeside(SourceText source) {
-        return new Neighbours(source.name(), this::stationsIn).get();
+        return new Neighbours(source.name(), this::checkAlone).get();
     }
 
-    private List<StationAnalysis> stationsIn(SourceText source) {
-        TextReporter unheard = new TextReporter(source);
-        return parse(source, unheard).map(file -> checkStations(file, unheard)).orElse(List.of());
+    /** Parses and links a file and checks its stations, which is all that a file beside it needs. */
+    private RailDocument checkAlone(SourceText source) {
+        TextReporter reporter = new TextReporter(source);
+        Optional<RailFile> model = parse(source, reporter);
+        List<StationAnalysis> stations =
+                model.map(file -> checkStations(file, reporter)).orElse(List.of());
+        return new RailDocument(source, model, stations, reporter.diagnostics());
     }
 
     private List<StationAnalysis> checkStations(RailFile file, TextReporter reporter) {
@@ -112,15 +134,15 @@ public final class RailLanguage {
         List<StationAnalysis> stations = new ArrayList<>();
         Map<String, Block> byName = new HashMap<>();
         for (Block block : file.getBlocks()) {
+            Block earlier = Blocks.isBuilt(block) ? byName.putIfAbsent(block.getName(), block) : null;
+            if (earlier != null) {
+                reporter.report(
+                        Blocks.clashOf(block, earlier),
+                        block,
+                        "There is already a %s %s, on line %d."
+                                .formatted(Blocks.kindOf(earlier), block.getName(), reporter.lineOf(earlier)));
+            }
             if (block instanceof StationBlock station) {
-                Block earlier = byName.putIfAbsent(block.getName(), block);
-                if (earlier != null) {
-                    reporter.report(
-                            TextCheck.DUPLICATE_STATION,
-                            block,
-                            "There is already a station %s, on line %d."
-                                    .formatted(block.getName(), reporter.lineOf(earlier)));
-                }
                 stations.add(analyse(station, reporter));
             }
         }
@@ -151,7 +173,7 @@ public final class RailLanguage {
 
     /** The document's text with these routes added to a station's table. */
     public String withRoutes(RailDocument document, StationAnalysis station, List<Route> routes) {
-        StationIndex index = new StationIndex(station.block());
+        StationIndex index = station.index();
         RowText text = rowText.get();
         return RowInsertion.insert(
                 document.source().text(),
@@ -186,7 +208,11 @@ public final class RailLanguage {
                 && !file.getBlocks().isEmpty()) {
             return Optional.of(file);
         }
-        reporter.report(TextCheck.EMPTY_FILE, 0, 0, "The file holds no station. One begins with: station NAME {");
+        reporter.report(
+                TextCheck.EMPTY_FILE,
+                0,
+                0,
+                "The file holds no station and no train configuration. A station begins with: station NAME {");
         return Optional.empty();
     }
 

@@ -15,10 +15,12 @@ import org.railbench.model.rail.Block;
 import org.railbench.model.rail.RailFile;
 import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.StationBlock;
+import org.railbench.model.rail.TrainBlock;
+import org.railbench.model.reading.TrainNames;
 import org.railbench.station.names.References;
 
 /**
- * Links every reference at once, from one index for each station. Names never reach beyond their station, so lazy
+ * Links every reference at once, from one index for each block. Names never reach beyond their block, so lazy
  * proxies would only cost time. What stays unlinked is reported by the checks.
  */
 public class RailLinker implements ILinker {
@@ -28,10 +30,12 @@ public class RailLinker implements ILinker {
     @Override
     public void linkModel(EObject model, IDiagnosticConsumer unused) {
         for (Block block : ((RailFile) model).getBlocks()) {
+            List<Reference> references = References.in(block);
+            references.forEach(reference -> reference.setWrittenName(writtenName(reference)));
             if (block instanceof StationBlock station) {
-                List<Reference> references = References.in(station);
-                references.forEach(reference -> reference.setWrittenName(writtenName(reference)));
                 References.link(station, references);
+            } else if (block instanceof TrainBlock train) {
+                TrainNames.link(train, references);
             }
         }
     }

@@ -20,7 +20,13 @@ final class TextReporter implements Reporter {
     private int errors;
 
     TextReporter(SourceText source) {
+        this(source, List.of());
+    }
+
+    /** Carries on from earlier findings, which do not count as its errors. */
+    TextReporter(SourceText source, List<Diagnostic> earlier) {
         this.source = source;
+        diagnostics.addAll(earlier);
     }
 
     @Override

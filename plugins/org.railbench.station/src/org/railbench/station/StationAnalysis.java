@@ -97,6 +97,10 @@ public final class StationAnalysis {
         return !(member instanceof Row || member instanceof ModuleBlock || member instanceof DiagramBlock);
     }
 
+    public StationIndex index() {
+        return index;
+    }
+
     public StationBlock block() {
         return index.station();
     }

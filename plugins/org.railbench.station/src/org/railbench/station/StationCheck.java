@@ -5,11 +5,7 @@ import org.railbench.model.diagnostics.Severity;
 
 /** Every finding about a station. The manual's table of checks explains each. */
 public enum StationCheck implements Check {
-    DUPLICATE_NAME,
-    UNKNOWN_NAME,
     AMBIGUOUS_NAME,
-    STATED_TWICE,
-    BAD_VALUE,
 
     WRONG_PORT,
     PORT_USED_TWICE,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.railbench.model.diagnostics.CommonCheck;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.rail.DiagramBlock;
 import org.railbench.model.rail.DiagramEntry;
@@ -32,7 +33,7 @@ final class ValueCheck {
         speeds.stream()
                 .skip(1)
                 .forEach(speed -> reporter.report(
-                        StationCheck.STATED_TWICE,
+                        CommonCheck.STATED_TWICE,
                         speed,
                         "The station's speed is already stated on line %d. A route takes the word limit, a point the word diverging."
                                 .formatted(reporter.lineOf(speeds.get(0)))));
@@ -41,7 +42,7 @@ final class ValueCheck {
         for (Track track : index.all(Track.class)) {
             if (track.getLength() != null && (track.getLength() < 1 || track.getLength() > LONGEST_METRES)) {
                 reporter.report(
-                        StationCheck.BAD_VALUE,
+                        CommonCheck.BAD_VALUE,
                         track,
                         Literals.TRACK__LENGTH,
                         "A length must be from 1 to " + LONGEST_METRES + " m.");
@@ -50,7 +51,7 @@ final class ValueCheck {
         for (SignalPost signal : index.all(SignalPost.class)) {
             if (signal.isRepeater() && signal.getKind() != SignalKind.DISTANT) {
                 reporter.report(
-                        StationCheck.BAD_VALUE,
+                        CommonCheck.BAD_VALUE,
                         signal,
                         Literals.SIGNAL_POST__REPEATER,
                         "Only a distant signal can be a repeater.");
@@ -62,7 +63,7 @@ final class ValueCheck {
     private static void checkSpeed(EObject owner, EStructuralFeature feature, Reporter reporter) {
         if (owner.eGet(feature) instanceof Integer kmh && (kmh < 1 || kmh > FASTEST_KMH)) {
             reporter.report(
-                    StationCheck.BAD_VALUE, owner, feature, "A speed must be from 1 to " + FASTEST_KMH + " km/h.");
+                    CommonCheck.BAD_VALUE, owner, feature, "A speed must be from 1 to " + FASTEST_KMH + " km/h.");
         }
     }
 
@@ -73,7 +74,7 @@ final class ValueCheck {
                 DiagramEntry earlier = entry.getTarget() == null ? null : placed.putIfAbsent(entry.getTarget(), entry);
                 if (earlier != null) {
                     reporter.report(
-                            StationCheck.STATED_TWICE,
+                            CommonCheck.STATED_TWICE,
                             entry,
                             "%s is already placed on line %d."
                                     .formatted(Names.subject(entry.getTarget()), reporter.lineOf(earlier)));

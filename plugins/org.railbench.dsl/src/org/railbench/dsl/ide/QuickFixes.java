@@ -15,6 +15,7 @@ import org.railbench.dsl.syntax.NameSyntax;
 import org.railbench.dsl.text.SourceText;
 import org.railbench.interlocking.Route;
 import org.railbench.model.diagnostics.Check;
+import org.railbench.model.diagnostics.CommonCheck;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Spelling;
 import org.railbench.model.rail.Kind;
@@ -39,7 +40,7 @@ public final class QuickFixes {
     private static final Set<Check> ABOUT_PINS = Set.of(StationCheck.PIN_USED_TWICE, StationCheck.PIN_NOT_ON_BOARD);
     private static final Set<Check> OTHERS = Set.of(
             StationCheck.ROUTE_MISSING,
-            StationCheck.UNKNOWN_NAME,
+            CommonCheck.UNKNOWN_NAME,
             StationCheck.AMBIGUOUS_NAME,
             StationCheck.ONE_SIDED_CONFLICT);
 
@@ -104,6 +105,9 @@ public final class QuickFixes {
         if (ABOUT_PINS.contains(check) && object instanceof PinUse pin) {
             return takeFreePin(pin);
         }
+        if (check == CommonCheck.UNKNOWN_NAME && object instanceof Reference unknown) {
+            return respell(unknown);
+        }
         return check instanceof StationCheck stationCheck && object instanceof Reference reference
                 ? ofReference(stationCheck, reference)
                 : List.of();
@@ -111,7 +115,6 @@ public final class QuickFixes {
 
     private List<Fix> ofReference(StationCheck check, Reference reference) {
         return switch (check) {
-            case UNKNOWN_NAME -> respell(reference);
             case AMBIGUOUS_NAME -> qualify(reference);
             case ONE_SIDED_CONFLICT -> declareBack(reference);
             default -> List.of();

@@ -22,6 +22,7 @@ import org.railbench.interlocking.Route;
 import org.railbench.interlocking.Signal;
 import org.railbench.interlocking.Station;
 import org.railbench.interlocking.TrackElement;
+import org.railbench.model.diagnostics.CommonCheck;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.diagnostics.Spelling;
 import org.railbench.model.diagnostics.Wording;
@@ -149,7 +150,7 @@ public final class StepReader {
                 new BigDecimal(step.getValue().replace(" ", "")).movePointRight("s".equals(step.getUnit()) ? 3 : 0);
         if (millis.compareTo(LONGEST_WAIT_MILLIS) > 0) {
             reporter.report(
-                    StationCheck.BAD_VALUE,
+                    CommonCheck.BAD_VALUE,
                     step,
                     Literals.SCENARIO_STEP__VALUE,
                     "A wait can last a day at most, which is 86400 s.");
@@ -180,7 +181,7 @@ public final class StepReader {
         if (!names.contains(name)) {
             String suggestion = Spelling.didYouMean(name, names);
             reporter.report(
-                    StationCheck.UNKNOWN_NAME,
+                    CommonCheck.UNKNOWN_NAME,
                     step,
                     feature,
                     "There is no %s %s.%s"

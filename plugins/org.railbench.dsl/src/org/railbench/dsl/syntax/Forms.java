@@ -38,7 +38,29 @@ public final class Forms {
             Map.entry("ScenarioBlock", "scenario NAME for STATION { STEPS }"),
             Map.entry("ScenarioStep", "VERB NAME ..., as in: request L-L1, or: expect signal L is caution"),
             Map.entry("DiagramBlock", "diagram { PLACES }"),
-            Map.entry("DiagramEntry", "KIND NAME at X, Y [to X, Y ...]"));
+            Map.entry("DiagramEntry", "KIND NAME at X, Y [to X, Y ...]"),
+            Map.entry("RadioBusBlock", "radio bus NAME { ... }"),
+            Map.entry("RadioBusSetting", "SETTING VALUE"),
+            Map.entry("DeviceLine", "device NAME backoff FRAMES"),
+            Map.entry("MessageLine", "message NAME address BYTE data BYTE from DEVICE to DEVICE [means TEXT]"),
+            Map.entry("RadioNetworkBlock", "radio network NAME { ... }"),
+            Map.entry("NetworkSetting", "raster KHZ"),
+            Map.entry("ChannelLine", "channel NAME frequency MHZ"),
+            Map.entry("BaseLine", "base NAME address LETTERS on CHANNEL, ... [external] [ctcss ROLE, ...]"),
+            Map.entry("TerminalLine", "terminal NAME type DIGITS [ctcss ROLE, ...]"),
+            Map.entry("CegnetBlock", "cegnet NAME { ... }"),
+            Map.entry("MapBlock", "map NAME { SETTINGS AND MESSAGES }"),
+            Map.entry("MapSetting", SETTING),
+            Map.entry("StateNumber", "state STATE number NUMBER"),
+            Map.entry("MessageBlock", "message NAME words COUNT period TIME priority high|low [box BYTES] { PORTS }"),
+            Map.entry("PortBlock", "master|slave port NUMBER { FIELDS }"),
+            Map.entry(
+                    "FieldLine", "field NAME word INDEX [bit INDEX] [bits COUNT] [signed] [scale FACTOR] [unit TEXT]"),
+            Map.entry(
+                    "VehicleLine",
+                    "vehicle NAME category NUMBER length METRES [unit at METRES] [rate MBITS] [uses MAP]"),
+            Map.entry("ConsistBlock", "consist NAME { CARS }"),
+            Map.entry("CarLine", "car NAME type VEHICLE [reversed] [master]"));
 
     private Forms() {}
 

@@ -33,6 +33,11 @@ public record Verification(Path path, VerifiedLibrary library, Station station, 
         return new Verification(path, library, station, beside);
     }
 
+    /** That of the station. */
+    public String name() {
+        return station.name();
+    }
+
     public void describe(PrintWriter out) {
         out.println("%s is verified: station %s, %s."
                 .formatted(path, station.name(), Wording.count(station.routes().size(), "route")));

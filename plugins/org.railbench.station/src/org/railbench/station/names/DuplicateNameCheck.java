@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.railbench.model.diagnostics.CommonCheck;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.rail.Kind;
 import org.railbench.model.rail.Movable;
 import org.railbench.model.rail.Named;
 import org.railbench.model.rail.Row;
-import org.railbench.station.StationCheck;
 
 /** Finds declarations that no reference could tell apart. */
 public final class DuplicateNameCheck {
@@ -32,7 +32,7 @@ public final class DuplicateNameCheck {
                     .filter(Objects::nonNull)
                     .findFirst()
                     .ifPresent(first -> reporter.report(
-                            StationCheck.DUPLICATE_NAME,
+                            CommonCheck.DUPLICATE_NAME,
                             named,
                             "%s has the same name as the %s on line %d. Rename one of them."
                                     .formatted(Names.subject(named), Names.kindOf(first), reporter.lineOf(first))));

@@ -1,39 +1,23 @@
 package org.railbench.station.names;
 
 import java.util.List;
-import java.util.Map;
-import org.eclipse.emf.ecore.EClass;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.model.rail.Kind;
 import org.railbench.model.rail.Line;
 import org.railbench.model.rail.Named;
 import org.railbench.model.rail.Port;
-import org.railbench.model.rail.RailPackage.Literals;
 import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.Row;
 import org.railbench.model.rail.SectionBlock;
 import org.railbench.model.rail.Track;
+import org.railbench.model.reading.Kinds;
 
 /** What a declaration is, and how messages call it. */
 public final class Names {
-    private static final Map<EClass, Kind> KINDS = Map.ofEntries(
-            Map.entry(Literals.TRACK, Kind.TRACK),
-            Map.entry(Literals.LINE, Kind.LINE),
-            Map.entry(Literals.BUFFER, Kind.BUFFER),
-            Map.entry(Literals.POINT, Kind.POINT),
-            Map.entry(Literals.SLIP, Kind.SLIP),
-            Map.entry(Literals.CROSSING, Kind.CROSSING),
-            Map.entry(Literals.DERAILER, Kind.DERAILER),
-            Map.entry(Literals.SECTION_BLOCK, Kind.SECTION),
-            Map.entry(Literals.SIGNAL_POST, Kind.SIGNAL),
-            Map.entry(Literals.ROAD_CROSSING, Kind.LEVEL_CROSSING),
-            Map.entry(Literals.ROW, Kind.ROUTE),
-            Map.entry(Literals.BOARD_BLOCK, Kind.BOARD));
-
     private Names() {}
 
     public static Kind kindOf(Named named) {
-        return KINDS.get(named.eClass());
+        return Kinds.of(named);
     }
 
     /** Whether the declaration can serve as that kind: a line, or a track outside any section, is a section too. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.railbench.model.diagnostics.CommonCheck;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.diagnostics.Spelling;
 import org.railbench.model.diagnostics.Wording;
@@ -109,7 +110,7 @@ public final class ReferenceCheck {
                     .append(Wording.and(otherLines))
                     .append('.');
         }
-        reporter.report(StationCheck.UNKNOWN_NAME, first, Literals.REFERENCE__TARGET, message.toString());
+        reporter.report(CommonCheck.UNKNOWN_NAME, first, Literals.REFERENCE__TARGET, message.toString());
     }
 
     private static String noun(List<Kind> kinds) {

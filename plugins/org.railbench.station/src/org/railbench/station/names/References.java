@@ -3,9 +3,11 @@ package org.railbench.station.names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.railbench.model.rail.Block;
 import org.railbench.model.rail.Connection;
 import org.railbench.model.rail.Kind;
 import org.railbench.model.rail.Named;
@@ -16,6 +18,7 @@ import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.RegisterLine;
 import org.railbench.model.rail.Row;
 import org.railbench.model.rail.StationBlock;
+import org.railbench.model.reading.TrainNames;
 
 /** What a reference may mean, which depends on where it stands. */
 public final class References {
@@ -36,10 +39,10 @@ public final class References {
 
     private References() {}
 
-    /** Every reference in a station, in the order of the text. */
-    public static List<Reference> in(StationBlock station) {
+    /** Every reference in a block; those of a station in the order of the text. */
+    public static List<Reference> in(Block block) {
         List<Reference> references = new ArrayList<>();
-        collect(station, references);
+        collect(block, references);
         return references;
     }
 
@@ -65,6 +68,10 @@ public final class References {
     }
 
     public static List<Kind> expectedKinds(Reference reference) {
+        Optional<Kind> inTrain = TrainNames.expectedKind(reference);
+        if (inTrain.isPresent()) {
+            return List.of(inTrain.get());
+        }
         if (reference.getKind() != Kind.UNSTATED && reference.eContainmentFeature() != Literals.ROW__FROM) {
             return List.of(reference.getKind());
         }

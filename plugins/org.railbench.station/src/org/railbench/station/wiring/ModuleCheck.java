@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.railbench.model.diagnostics.CommonCheck;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.rail.Access;
@@ -90,7 +91,7 @@ final class ModuleCheck {
             RegisterLine earlier = firstUse.putIfAbsent(register, line);
             if (number > LAST_REGISTER) {
                 reporter.report(
-                        StationCheck.BAD_VALUE,
+                        CommonCheck.BAD_VALUE,
                         line,
                         Literals.REGISTER_LINE__NUMBERS,
                         "There is no register %d: Modbus numbers them from 0 to %d.".formatted(number, LAST_REGISTER));

@@ -5,6 +5,8 @@ import org.railbench.interlocking.Bus;
 import org.railbench.interlocking.Timers;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.rail.SettingKey;
+import org.railbench.model.rail.SettingsBlock;
+import org.railbench.model.reading.SettingValues;
 import org.railbench.station.names.StationIndex;
 
 /** The bus settings and timers of a station, with defaults for what it leaves out. */
@@ -17,7 +19,11 @@ public record Settings(Bus bus, Timers timers) {
 
     /** A bad value is reported and replaced by its default. */
     public static Settings read(StationIndex index, Reporter reporter) {
-        SettingValues values = new SettingValues(index, reporter);
+        SettingValues values = new SettingValues(
+                index.all(SettingsBlock.class).stream()
+                        .flatMap(block -> block.getSettings().stream())
+                        .toList(),
+                reporter);
         boolean lowLoad =
                 "low_load".equals(values.oneOf(SettingKey.TRANSCEIVERS, "standard", List.of("standard", "low_load")));
         Bus bus = new Bus(

@@ -1,4 +1,4 @@
-package org.railbench.station.wiring;
+package org.railbench.model.reading;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -9,45 +9,41 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.railbench.model.diagnostics.CommonCheck;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.rail.RailPackage.Literals;
 import org.railbench.model.rail.Setting;
 import org.railbench.model.rail.SettingKey;
-import org.railbench.model.rail.SettingsBlock;
-import org.railbench.station.StationCheck;
-import org.railbench.station.names.StationIndex;
 
-/** Reads the values in the bus and timers blocks. */
-final class SettingValues {
+/** Reads the values of some settings. A bad one is reported, and replaced by its default. */
+public final class SettingValues {
     private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,3})?)(s|ms)");
     private static final int MILLIS_PER_SECOND = 1_000;
 
     private final Map<SettingKey, Setting> settings = new EnumMap<>(SettingKey.class);
     private final Reporter reporter;
 
-    SettingValues(StationIndex index, Reporter reporter) {
+    public SettingValues(List<Setting> stated, Reporter reporter) {
         this.reporter = reporter;
-        for (SettingsBlock block : index.all(SettingsBlock.class)) {
-            for (Setting setting : block.getSettings()) {
-                Setting earlier = settings.putIfAbsent(setting.getKey(), setting);
-                if (earlier != null) {
-                    reporter.report(
-                            StationCheck.STATED_TWICE,
-                            setting,
-                            "The setting %s is already stated on line %d."
-                                    .formatted(setting.getKey(), reporter.lineOf(earlier)));
-                }
+        for (Setting setting : stated) {
+            Setting earlier = settings.putIfAbsent(setting.getKey(), setting);
+            if (earlier != null) {
+                reporter.report(
+                        CommonCheck.STATED_TWICE,
+                        setting,
+                        "The setting %s is already stated on line %d."
+                                .formatted(setting.getKey(), reporter.lineOf(earlier)));
             }
         }
     }
 
-    Optional<String> text(SettingKey key) {
+    public Optional<String> text(SettingKey key) {
         return Optional.ofNullable(settings.get(key))
                 .map(setting -> setting.getValue() + Objects.requireNonNullElse(setting.getUnit(), ""));
     }
 
-    String oneOf(SettingKey key, String standard, List<String> choices) {
+    public String oneOf(SettingKey key, String standard, List<String> choices) {
         String value = text(key).orElse(standard);
         if (choices.contains(value)) {
             return value;
@@ -56,7 +52,17 @@ final class SettingValues {
         return standard;
     }
 
-    Duration time(SettingKey key, long standardMillis, long leastMillis, long mostMillis) {
+    public int whole(SettingKey key, int standard, int least, int most) {
+        String value = text(key).orElse(String.valueOf(standard));
+        int number = value.matches("\\d{1,9}") ? Integer.parseInt(value) : -1;
+        if (number >= least && number <= most) {
+            return number;
+        }
+        refuse(key, "a whole number from " + least + " to " + most);
+        return standard;
+    }
+
+    public Duration time(SettingKey key, long standardMillis, long leastMillis, long mostMillis) {
         Matcher time = TIME.matcher(text(key).orElse(standardMillis + "ms"));
         long millis = time.matches()
                 ? new BigDecimal(time.group(1))
@@ -70,10 +76,10 @@ final class SettingValues {
         return Duration.ofMillis(standardMillis);
     }
 
-    void requireAtLeast(SettingKey key, Duration time, SettingKey other, Duration least) {
+    public void requireAtLeast(SettingKey key, Duration time, SettingKey other, Duration least) {
         if (time.compareTo(least) < 0) {
             reporter.report(
-                    StationCheck.BAD_VALUE,
+                    CommonCheck.BAD_VALUE,
                     settings.getOrDefault(key, settings.get(other)),
                     Literals.SETTING__VALUE,
                     "The time %s, %s, must not be shorter than %s, %s."
@@ -87,7 +93,7 @@ final class SettingValues {
 
     private void refuse(SettingKey key, String allowed) {
         reporter.report(
-                StationCheck.BAD_VALUE,
+                CommonCheck.BAD_VALUE,
                 settings.get(key),
                 Literals.SETTING__VALUE,
                 "The setting %s must be %s.".formatted(key, allowed));
