@@ -19,6 +19,13 @@ final class BusListener {
         this.end = wire.nanos() + times.listening;
     }
 
+    void awaitQuiet() throws IOException {
+        boolean quiet = false;
+        while (!quiet) {
+            quiet = listen();
+        }
+    }
+
     /** Listens for one time-out at most, and returns whether the bus has now been quiet for long enough. */
     boolean listen() throws IOException {
         byte[] heard = wire.read(Math.max(0, Math.min(times.timeout, end - wire.nanos())));

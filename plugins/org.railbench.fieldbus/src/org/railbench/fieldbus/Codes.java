@@ -4,7 +4,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.ElementKind;
+import org.railbench.interlocking.Occupancy;
 import org.railbench.interlocking.PointPosition;
+import org.railbench.interlocking.Reading;
+import org.railbench.interlocking.Register;
 
 /** The values that registers hold. */
 public final class Codes {
@@ -59,5 +62,27 @@ public final class Codes {
         return Stream.of(first, first.opposite())
                 .filter(position -> of(position) == code)
                 .findFirst();
+    }
+
+    /** What a value tells of a section, a point's detection, a level crossing or a consent. */
+    public static Reading reading(Register register, int code) {
+        String name = register.element();
+        return switch (register.kind()) {
+            case POINT, SLIP, DERAILER -> new Reading.Point(name, position(code, register.kind()), true);
+            case LEVEL_CROSSING -> new Reading.Crossing(name, either(code, CROSSING_CLOSED, CROSSING_OPEN));
+            case CONSENT -> new Reading.Consent(name, either(code, CONSENT_YES, CONSENT_NO));
+            default ->
+                new Reading.Section(
+                        name,
+                        switch (code) {
+                            case FREE -> Occupancy.FREE;
+                            case OCCUPIED -> Occupancy.OCCUPIED;
+                            default -> Occupancy.UNKNOWN;
+                        });
+        };
+    }
+
+    private static Optional<Boolean> either(int code, int yes, int no) {
+        return code == yes || code == no ? Optional.of(code == yes) : Optional.empty();
     }
 }

@@ -33,6 +33,26 @@ public record Frame(int address, int function, List<Integer> data) {
         return data.get(offset) << 8 | data.get(offset + 1);
     }
 
+    /** Whether this asks for registers. No reply looks like that: its data have an odd length. */
+    public boolean isReadRequest() {
+        return (function == READ_HOLDING || function == READ_INPUT) && data.size() == 4;
+    }
+
+    /** Whether this could be the reply to that read or write. */
+    public boolean answers(Frame request) {
+        if (address != request.address) {
+            return false;
+        }
+        if (function == request.function + EXCEPTION) {
+            return data.size() == 1;
+        }
+        if (request.function == WRITE) {
+            return equals(request);
+        }
+        int bytes = 2 * request.word(2);
+        return function == request.function && data.size() == bytes + 1 && data.get(0) == bytes;
+    }
+
     /** The characters on the wire, from the colon to the line feed. */
     public byte[] encode() {
         byte[] binary = new byte[data.size() + 3];

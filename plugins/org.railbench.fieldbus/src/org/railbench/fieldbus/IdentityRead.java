@@ -20,7 +20,11 @@ final class IdentityRead implements Exchange {
 
     @Override
     public Frame request(long now) {
-        return Frame.ofWords(module.address(), Frame.READ_HOLDING, Codes.IDENTITY_REGISTER, 2);
+        return request(module.address());
+    }
+
+    static Frame request(int address) {
+        return Frame.ofWords(address, Frame.READ_HOLDING, Codes.IDENTITY_REGISTER, 2);
     }
 
     @Override

@@ -39,7 +39,11 @@ public final class ModbusLink implements FieldLink {
      * @throws IOException if another master is heard, or the wire fails; the wire stays open
      */
     public ModbusLink(Station station, Wire wire, Consumer<String> notices) throws IOException {
-        Bus bus = station.infrastructure().wiring().bus();
+        this(station, station.infrastructure().wiring().bus(), wire, notices);
+    }
+
+    /** The same, on a port whose settings are not the station's. */
+    public ModbusLink(Station station, Bus bus, Wire wire, Consumer<String> notices) throws IOException {
         this.wire = wire;
         this.notices = notices;
         times = new BusTimes(bus, station.timers());
@@ -48,11 +52,7 @@ public final class ModbusLink implements FieldLink {
         registers = new RegisterMap(station.infrastructure(), times, readings::add);
         schedule = new Schedule(registers.modules(), retries, times);
         valueLife = times.valueLife(registers.modules().size(), schedule.cycle().wireLimitCharacters());
-        BusListener first = new BusListener(wire, times);
-        boolean quiet = false;
-        while (!quiet) {
-            quiet = first.listen();
-        }
+        new BusListener(wire, times).awaitQuiet();
     }
 
     @Override
@@ -103,6 +103,16 @@ public final class ModbusLink implements FieldLink {
     @Override
     public void close() throws IOException {
         wire.close();
+    }
+
+    /** Asks once whether anything answers at that address. */
+    public Presence probe(int address) {
+        try {
+            return listener.isPresent() ? Presence.NOT_ASKED : master.probe(address);
+        } catch (IOException failure) {
+            losePort(failure);
+            return Presence.NOT_ASKED;
+        }
     }
 
     public List<ModuleStatistics> statistics() {

@@ -38,6 +38,14 @@ final class ModbusMaster {
         echo = Echo.UNKNOWN;
     }
 
+    Presence probe(int address) throws IOException {
+        Attempt attempt = attempt(IdentityRead.request(address));
+        if (attempt instanceof Attempt.Failed failed) {
+            return failed.corruptFrames() == 0 ? Presence.SILENT : Presence.GARBLED;
+        }
+        return Presence.ANSWERS;
+    }
+
     Attempt attempt(Frame request) throws IOException {
         reader.accept(wire.read(0)).forEach(owed::settle);
         owed.expire(wire.nanos());
@@ -84,7 +92,7 @@ final class ModbusMaster {
                     copyHeard = true;
                 } else {
                     owed.settle(frame);
-                    reply = OwedReplies.fits(frame, request) ? Optional.of(frame) : reply;
+                    reply = frame.answers(request) ? Optional.of(frame) : reply;
                 }
             }
         } while (reply.isEmpty() && left > 0);

@@ -38,26 +38,10 @@ final class OwedReplies {
 
     void settle(Frame reply) {
         for (int position = 0; position < owed.size(); position++) {
-            if (fits(reply, owed.get(position).request())) {
+            if (reply.answers(owed.get(position).request())) {
                 owed.subList(0, position + 1).removeIf(entry -> entry.request().address() == reply.address());
                 return;
             }
         }
-    }
-
-    static boolean fits(Frame reply, Frame request) {
-        if (reply.address() != request.address()) {
-            return false;
-        }
-        if (reply.function() == request.function() + Frame.EXCEPTION) {
-            return reply.data().size() == 1;
-        }
-        if (request.function() == Frame.WRITE) {
-            return reply.equals(request);
-        }
-        int bytes = 2 * request.word(2);
-        return reply.function() == request.function()
-                && reply.data().size() == bytes + 1
-                && reply.data().get(0) == bytes;
     }
 }

@@ -108,8 +108,8 @@ final class RegisterMap {
             lamp.accept(Codes.ERROR);
             return lamp;
         }
-        Reporter reporter = new Reporter(this::publish, reading(register, Codes.ERROR));
-        return code -> reporter.report(reading(register, code));
+        Reporter reporter = new Reporter(this::publish, Codes.reading(register, Codes.ERROR));
+        return code -> reporter.report(Codes.reading(register, code));
     }
 
     /** Only a change drops a throw, because an emergency throw is meant for a section that is not free. */
@@ -128,27 +128,6 @@ final class RegisterMap {
         }
     }
 
-    private static Reading reading(Register register, int code) {
-        String name = register.element();
-        return switch (register.kind()) {
-            case POINT, SLIP, DERAILER -> new Reading.Point(name, Codes.position(code, register.kind()), true);
-            case LEVEL_CROSSING -> new Reading.Crossing(name, either(code, Codes.CROSSING_CLOSED, Codes.CROSSING_OPEN));
-            case CONSENT -> new Reading.Consent(name, either(code, Codes.CONSENT_YES, Codes.CONSENT_NO));
-            default ->
-                new Reading.Section(
-                        name,
-                        switch (code) {
-                            case Codes.FREE -> Occupancy.FREE;
-                            case Codes.OCCUPIED -> Occupancy.OCCUPIED;
-                            default -> Occupancy.UNKNOWN;
-                        });
-        };
-    }
-
-    private static Optional<Boolean> either(int code, int yes, int no) {
-        return code == yes || code == no ? Optional.of(code == yes) : Optional.empty();
-    }
-
     private static boolean isMovable(ElementKind kind) {
         return kind == ElementKind.POINT || kind == ElementKind.SLIP || kind == ElementKind.DERAILER;
     }
@@ -158,7 +137,7 @@ final class RegisterMap {
         return register;
     }
 
-    private static List<List<Register>> runs(FieldModule module, Register.Direction direction) {
+    static List<List<Register>> runs(FieldModule module, Register.Direction direction) {
         List<Register> sorted = module.registers().stream()
                 .filter(register -> register.direction() == direction)
                 .sorted(Comparator.comparingInt(Register::number))
