@@ -11,7 +11,7 @@ public interface StationFeed extends AutoCloseable {
         /** Comes with every change, and while nothing changes a few times a second. */
         void changed(Snapshot snapshot);
 
-        /** @param notice an event, a refusal or a fault */
+        @SuppressWarnings("unused")
         default void told(Notice notice) {}
     }
 

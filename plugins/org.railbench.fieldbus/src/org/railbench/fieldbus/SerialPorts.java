@@ -4,13 +4,29 @@ import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.File;
 import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.railbench.interlocking.Bus;
 
-/** Opens a port, or says in a sentence why that cannot be done. */
-final class SerialPorts {
+/** Lists the ports and opens one, or says in a sentence why that cannot be done. */
+public final class SerialPorts {
     private static final boolean WINDOWS = File.separatorChar == '\\';
 
+    /** @param device what to give as the port's name */
+    public record Found(String device, String description) {}
+
     private SerialPorts() {}
+
+    /** The ports that the system knows of, which leaves out pseudo-terminals. It opens none. */
+    public static List<Found> list() throws IOException {
+        NativeLibrary.load();
+        return Stream.of(SerialPort.getCommPorts())
+                .map(port -> new Found(
+                        WINDOWS ? port.getSystemPortName() : port.getSystemPortPath(), port.getPortDescription()))
+                .sorted(Comparator.comparing(Found::device))
+                .toList();
+    }
 
     static SerialPort open(String device, Bus bus) throws IOException {
         SerialPort port = find(device);
