@@ -1,0 +1,18 @@
+package org.railbench.cegnet.status;
+
+import java.util.Locale;
+
+/** Whether an interface hears a neighbour. */
+public enum LinkState {
+    UP,
+    DOWN,
+    UNKNOWN;
+
+    public static LinkState upIf(boolean up) {
+        return up ? UP : DOWN;
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
