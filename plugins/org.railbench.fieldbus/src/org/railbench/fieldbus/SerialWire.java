@@ -79,6 +79,25 @@ public final class SerialWire implements Wire {
         return Arrays.copyOf(buffer, count);
     }
 
+    /**
+     * Lets the output drain, and then changes the parity bit of the characters that follow.
+     *
+     * @param parity M for mark, S for space or N for none
+     */
+    public void switchParity(char parity) throws IOException {
+        if (port == null) {
+            throw new IOException(fault);
+        }
+        long deadline = nanos() + bus.timeout().toNanos();
+        while (port.bytesAwaitingWrite() > 0 && nanos() < deadline) {
+            pause(LOOK_INTERVAL);
+        }
+        int setting = parity == 'M' ? SerialPort.MARK_PARITY : SerialPort.SPACE_PARITY;
+        if (port.bytesAwaitingWrite() > 0 || !port.setParity(parity == 'N' ? SerialPort.NO_PARITY : setting)) {
+            throw new IOException(device + " cannot switch between mark and space parity.");
+        }
+    }
+
     @Override
     public long nanos() {
         return System.nanoTime() - openedAt;
