@@ -100,7 +100,7 @@
             <includes>
               <include>plugins/*/src/**/*.java</include>
               <include>plugins/*/test/**/*.java</include>
-              <include>releng/*.java</include>
+              <include>releng/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.89.0</version>

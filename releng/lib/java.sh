@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Finds the JDK and prepares its environment. Sets java and java_options.
+# Finds the JDK and prepares its environment. Sets java, java_options and ide_options.
 
 fail() {
     echo "railbench: $*" >&2
@@ -17,6 +17,10 @@ fi
 
 # shellcheck disable=SC2034 # Read by the scripts that include this one.
 read -r -a java_options <<<"${RAILBENCH_JAVA_OPTS-}"
+
+# The optimising compiler would compete with the editors for the processor, and make the first diagram three times slower.
+# shellcheck disable=SC2034
+ide_options=(-XX:TieredStopAtLevel=1)
 
 # In an ASCII locale Java cannot open a file with a Czech name. A locale that is not installed is ASCII too.
 case $(locale charmap 2>/dev/null) in
