@@ -171,6 +171,11 @@ public final class RailLanguage {
         return "language " + VERSION + "\n\nstation " + names.get().write(name) + " {\n}\n";
     }
 
+    /** One route as a row of the station's table. */
+    public String rowOf(Route route, StationIndex station) {
+        return rowText.get().of(route, station);
+    }
+
     /** The document's text with these routes added to a station's table. */
     public String withRoutes(RailDocument document, StationAnalysis station, List<Route> routes) {
         StationIndex index = station.index();
