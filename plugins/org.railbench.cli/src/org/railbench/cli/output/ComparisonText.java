@@ -47,7 +47,7 @@ public final class ComparisonText {
             out.println(
                     difference.isStation()
                             ? "No route or module of it needs retesting."
-                            : "Build, load and test it again.");
+                            : "Retest the equipment that it configures.");
             return;
         }
         out.println("Retest %s and %s:"

@@ -1,6 +1,7 @@
 package org.railbench.exchange.diff;
 
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public record Comparison(Version old, Version now, List<Difference> differences,
         } else {
             differences.addAll(byName(before, after));
         }
+        differences.addAll(ofTrains(TrainFacts.of(old.document()), TrainFacts.of(now.document())));
         differences.removeIf(difference -> difference.changes().isEmpty());
         List<String> notCompared = Stream.concat(old.stations().stream(), now.stations().stream())
                 .filter(station -> !before.contains(station) && !after.contains(station))
@@ -59,6 +61,17 @@ public record Comparison(Version old, Version now, List<Difference> differences,
                                     new Subject(Subject.STATION, station.name()),
                                     Consequences.whole(station)));
         }
+        return differences;
+    }
+
+    private static List<Difference> ofTrains(Map<Subject, Facts> old, Map<Subject, Facts> now) {
+        List<Difference> differences = new ArrayList<>();
+        Sets.difference(old.keySet(), now.keySet())
+                .forEach(gone -> differences.add(Difference.whole(Change.Type.REMOVED, gone, Retest.NOTHING)));
+        now.forEach((block, facts) -> differences.add(
+                old.containsKey(block)
+                        ? new Difference(block, facts.changesSince(old.get(block)), Retest.NOTHING)
+                        : Difference.whole(Change.Type.ADDED, block, Retest.NOTHING)));
         return differences;
     }
 
