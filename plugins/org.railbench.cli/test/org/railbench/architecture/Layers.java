@@ -31,7 +31,7 @@ final class Layers {
             entry("dsl", BELOW_LANGUAGE),
             entry("exchange", with(BELOW_LANGUAGE, "dsl", "proof")),
             entry("commissioning", with(BELOW_LANGUAGE, "dsl")),
-            entry("proof", List.of("simulator", "interlocking")),
+            entry("proof", List.of("dsl", "model", "simulator", "interlocking")),
             entry("station", BELOW_DOMAINS),
             entry("firmware", BELOW_DOMAINS),
             entry("radio", BELOW_DOMAINS),

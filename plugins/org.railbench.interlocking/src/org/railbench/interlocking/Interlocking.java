@@ -4,8 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.railbench.interlocking.internal.Effects;
-import org.railbench.interlocking.internal.Operator;
+import org.railbench.interlocking.internal.Core;
 import org.railbench.interlocking.internal.Parts;
 import org.railbench.interlocking.internal.Routes;
 
@@ -17,15 +16,15 @@ import org.railbench.interlocking.internal.Routes;
  */
 public final class Interlocking {
     private final Station station;
+    private final Core core;
     private final Parts parts;
     private final Routes routes;
-    private final Operator operator;
 
     public Interlocking(Station station) {
         this.station = station;
-        parts = new Parts(station);
-        routes = new Routes(parts);
-        operator = new Operator(parts, routes);
+        core = new Core(station);
+        parts = core.parts();
+        routes = core.routes();
     }
 
     public Station station() {
@@ -39,27 +38,7 @@ public final class Interlocking {
      * @return empty if nothing came in and no timer ran out; such a call changes nothing
      */
     public Optional<Step> step(Duration now, List<Reading> readings, List<Command> commands) {
-        Effects effects = parts.effects();
-        if (readings.isEmpty() && commands.isEmpty() && !effects.isDue(now)) {
-            return Optional.empty();
-        }
-        effects.begin(now);
-        parts.points().settle();
-        for (Reading reading : readings) {
-            parts.read(reading);
-            // A section may be occupied and free again within one list, and the routes must see both.
-            routes.supervise();
-        }
-        routes.supervise();
-        commands.forEach(operator::obey);
-        routes.release();
-        parts.consents().update();
-        operator.finishThrows();
-        routes.setQueued();
-        parts.crossings().update(routes.crossingsNeeded());
-        routes.clearSignals();
-        parts.signals().show(routes.cleared());
-        return Optional.of(effects.finish(readings, commands));
+        return core.step(now, readings, commands);
     }
 
     /** The outputs that leave the field safe: every signal at stop, and every level crossing closed. */

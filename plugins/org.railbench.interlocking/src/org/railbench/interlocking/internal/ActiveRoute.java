@@ -9,12 +9,15 @@ import org.railbench.interlocking.Occupancy;
 import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.Route;
 import org.railbench.interlocking.RouteState;
+import org.railbench.interlocking.Timers;
 
 /** A route that holds locks, and how far its train has come. */
 public final class ActiveRoute {
+    private static final List<RouteState> STATES = List.of(RouteState.values());
+
     private final Route route;
     private final Plan plan;
-    private final boolean endsOnOccupiedTrack;
+    private boolean endsOnOccupiedTrack;
     /** How many sections must be released before the flank is: those up to the last with a point in it. */
     private final int flankSections;
 
@@ -126,7 +129,11 @@ public final class ActiveRoute {
      * where no second section can confirm a passage, until the approach has been left.
      */
     boolean isPassageInDoubt() {
-        return route.sections().size() <= (endsOnOccupiedTrack ? 2 : 1) && !approachWasLeft;
+        return isShort() && !approachWasLeft;
+    }
+
+    private boolean isShort() {
+        return route.sections().size() <= (endsOnOccupiedTrack ? 2 : 1);
     }
 
     /** Whether a train could have passed the signal unseen. */
@@ -185,5 +192,33 @@ public final class ActiveRoute {
     void setDelay(Duration time, boolean isEmergency) {
         delay = time;
         emergency = isEmergency;
+    }
+
+    /** @param followsAnother whether it continues a route that is active, whose release then depends on its time */
+    void transfer(StateTransfer transfer, boolean followsAnother) {
+        state = transfer.oneOf(STATES, state);
+        endsOnOccupiedTrack = transfer.flag(endsOnOccupiedTrack);
+        reached = transfer.number(reached);
+        released = transfer.number(released);
+        emergency = transfer.flag(emergency);
+        // What can no longer decide anything is forgotten, so that states that act alike are equal.
+        approachWasOccupied = transfer.flag(approachWasOccupied && endsOnOccupiedTrack && !isEntered());
+        approachWasLeft = transfer.flag(approachWasLeft && isShort());
+        entryWasUnknown = transfer.flag(entryWasUnknown && !isEntered());
+        transferTime(transfer, followsAnother);
+    }
+
+    private void transferTime(StateTransfer transfer, boolean followsAnother) {
+        Timers timers = plan.timers();
+        if (state == RouteState.RELEASING) {
+            delay = transfer.oneOf(
+                    List.of(timers.cancelFree(), timers.cancelTrain(), timers.cancelShunt(), timers.emergencyRelease()),
+                    delay == null ? timers.cancelFree() : delay);
+            since = transfer.timer(since, delay);
+        } else if (state == RouteState.ARRIVED || isEntered() && isPassageInDoubt()) {
+            since = transfer.timer(since, timers.overlapRelease());
+        } else {
+            since = isEntered() && followsAnother ? transfer.moment(since) : StateTransfer.LONG_AGO;
+        }
     }
 }

@@ -89,4 +89,12 @@ public final class Consents {
     private State get(String line) {
         return Plan.lookUp(states, "line", line);
     }
+
+    void transfer(StateTransfer transfer) {
+        for (State state : states.values()) {
+            state.given = transfer.flag(state.given);
+            state.wanted = transfer.flag(state.wanted);
+            state.held = transfer.flag(state.held);
+        }
+    }
 }

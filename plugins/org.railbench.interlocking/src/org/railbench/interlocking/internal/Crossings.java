@@ -76,4 +76,12 @@ public final class Crossings {
     private State get(String crossing) {
         return Plan.lookUp(states, "level crossing", crossing);
     }
+
+    void transfer(StateTransfer transfer) {
+        for (State state : states.values()) {
+            state.reported = transfer.flag(state.reported);
+            state.toldToClose = transfer.flag(state.toldToClose);
+            state.toldAt = state.toldToClose ? transfer.timer(state.toldAt, closingTime) : StateTransfer.LONG_AGO;
+        }
+    }
 }

@@ -59,4 +59,9 @@ public final class Effects {
     void tell(Event.Topic topic, String subject, Object detail) {
         events.add(new Event(topic, subject, detail.toString()));
     }
+
+    /** Makes the next step look at everything, as it must after a state has been put back. */
+    void wake() {
+        nextDeadline = now;
+    }
 }

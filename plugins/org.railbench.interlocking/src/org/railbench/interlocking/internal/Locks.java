@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.railbench.interlocking.PointPosition;
 import org.railbench.interlocking.PointSetting;
+import org.railbench.interlocking.Route;
 
 /** Who holds what. It is worked out from the active routes, so it cannot disagree with them. */
 public final class Locks {
@@ -19,6 +20,9 @@ public final class Locks {
     private final Map<String, List<ActiveRoute>> byOverlap = new HashMap<>();
     private final Map<String, ActiveRoute> byFouling = new HashMap<>();
     private final Map<PointSetting, List<ActiveRoute>> bySetting = new HashMap<>();
+
+    /** For restoring a route that is not active now, without working its points out again. */
+    private final Map<String, ActiveRoute> spares = new HashMap<>();
 
     Locks(Plan plan) {
         this.plan = plan;
@@ -99,5 +103,21 @@ public final class Locks {
                 .forEach(setting -> bySetting
                         .computeIfAbsent(setting, unused -> new ArrayList<>())
                         .add(route));
+    }
+
+    void transfer(StateTransfer state) {
+        List<Route> routes = new ArrayList<>();
+        active.values().forEach(route -> routes.add(route.route()));
+        state.someOf(plan.routes(), routes);
+        List<ActiveRoute> kept = new ArrayList<>();
+        for (Route route : routes) {
+            ActiveRoute next = spares.computeIfAbsent(route.id(), id -> new ActiveRoute(route, plan, false));
+            next = active.getOrDefault(route.id(), next);
+            next.transfer(state, routes.stream().anyMatch(route::continues));
+            kept.add(next);
+        }
+        active.clear();
+        kept.forEach(route -> active.put(route.route().id(), route));
+        refresh();
     }
 }

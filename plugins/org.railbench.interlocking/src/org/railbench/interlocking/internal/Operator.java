@@ -123,4 +123,8 @@ public final class Operator {
         }
         return obstacle;
     }
+
+    void transfer(StateTransfer state) {
+        pointThrows.transfer(state);
+    }
 }

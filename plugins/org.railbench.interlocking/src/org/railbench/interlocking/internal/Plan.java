@@ -1,5 +1,6 @@
 package org.railbench.interlocking.internal;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.Infrastructure;
+import org.railbench.interlocking.PointPosition;
 import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.Register;
 import org.railbench.interlocking.Route;
@@ -24,6 +27,8 @@ public final class Plan {
     private final CoupledPoints coupled;
     private final Map<String, Route> routes = new HashMap<>();
     private final Map<String, TrackElement> movables = new LinkedHashMap<>();
+    private final List<Route> table;
+    private final List<PointSetting> settings = new ArrayList<>();
     private final Approaches approaches;
     private final Set<String> sectionsWithPoints = new HashSet<>();
 
@@ -31,12 +36,15 @@ public final class Plan {
         infrastructure = station.infrastructure();
         timers = station.timers();
         coupled = new CoupledPoints(infrastructure.couplings());
-        station.routes().forEach(route -> routes.put(route.id(), route));
+        table = station.routes();
+        table.forEach(route -> routes.put(route.id(), route));
         approaches = new Approaches(infrastructure);
         for (TrackElement element : infrastructure.elements()) {
 
             if (element.drive() != TrackElement.Drive.NONE) {
                 movables.put(element.name(), element);
+                Stream.of(PointPosition.values())
+                        .forEach(position -> settings.add(new PointSetting(element.name(), position)));
             }
             if (element.drive() != TrackElement.Drive.NONE || element.kind() == ElementKind.CROSSING) {
                 element.section().ifPresent(sectionsWithPoints::add);
@@ -67,6 +75,15 @@ public final class Plan {
 
     Route route(String id) {
         return lookUp(routes, "route", id);
+    }
+
+    List<Route> routes() {
+        return table;
+    }
+
+    /** Every movable element with every position. */
+    List<PointSetting> settings() {
+        return settings;
     }
 
     Collection<TrackElement> movables() {

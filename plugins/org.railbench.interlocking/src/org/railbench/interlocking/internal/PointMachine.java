@@ -1,5 +1,7 @@
 package org.railbench.interlocking.internal;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.railbench.interlocking.Event;
 import org.railbench.interlocking.Output;
@@ -10,6 +12,8 @@ import org.railbench.interlocking.TrackElement;
 
 /** What is known of how one point, slip or derailer lies. */
 final class PointMachine {
+    private static final List<PointPosition> POSITIONS = List.of(PointPosition.values());
+
     private final TrackElement element;
     private final Timers timers;
     private final Effects effects;
@@ -22,6 +26,8 @@ final class PointMachine {
     private PointPosition target;
     private long thrownAt;
     private long reportedAt;
+
+    /** Null after a transfer, which leaves the wording for when it is needed. */
     private String announced = "unknown";
 
     PointMachine(TrackElement element, boolean detected, Timers timers, Effects effects) {
@@ -102,14 +108,32 @@ final class PointMachine {
             effects.tell(Event.Topic.ALERT, "", "point " + element.name() + " has not gone " + target);
             target = null;
         }
-        String state = isMoving()
-                ? "moving"
-                : position()
-                        .map(position -> position + (detected ? "" : ", not detected"))
-                        .orElse("unknown");
+        String state = describe();
         if (!state.equals(announced)) {
             announced = state;
             effects.tell(Event.Topic.POINT, element.name(), state);
         }
+    }
+
+    private String describe() {
+        return isMoving()
+                ? "moving"
+                : position()
+                        .map(position -> position + (detected ? "" : ", not detected"))
+                        .orElse("unknown");
+    }
+
+    void transfer(StateTransfer state) {
+        reported = state.optional(POSITIONS, reported);
+        detected = state.flag(detected);
+        trusted = state.atMostOneOf(POSITIONS, detected ? null : trusted);
+        target = state.atMostOneOf(POSITIONS, target);
+        if (isMoving()) {
+            boolean arrived = reported.equals(Optional.of(target));
+            thrownAt = state.timer(
+                    thrownAt, timers.pointThrow().plus(arrived && detected ? Duration.ZERO : timers.reaction()));
+            reportedAt = arrived && !detected ? state.timer(reportedAt, timers.pointThrow()) : StateTransfer.LONG_AGO;
+        }
+        announced = null;
     }
 }

@@ -64,4 +64,14 @@ public final class Points {
             }
         }
     }
+
+    void transfer(StateTransfer state) {
+        moving.clear();
+        for (PointMachine machine : machines.values()) {
+            machine.transfer(state);
+            if (machine.isMoving()) {
+                moving.add(machine);
+            }
+        }
+    }
 }

@@ -224,4 +224,8 @@ public final class Routes {
                                 reserved.contains(setting.opposite()),
                                 () -> "point " + setting.point() + " is waiting to be thrown")));
     }
+
+    void transfer(StateTransfer state) {
+        state.someOf(parts.plan().routes(), queue);
+    }
 }

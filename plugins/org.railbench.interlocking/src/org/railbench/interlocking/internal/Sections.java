@@ -1,12 +1,11 @@
 package org.railbench.interlocking.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.railbench.interlocking.Event;
 import org.railbench.interlocking.Occupancy;
@@ -15,14 +14,18 @@ import org.railbench.interlocking.SectionState;
 
 /** Occupation, closure and train numbers. */
 public final class Sections {
+    private static final List<Occupancy> OCCUPANCIES = List.of(Occupancy.values());
+
     private final Effects effects;
     private final Map<String, Occupancy> occupancy = new HashMap<>();
-    private final Set<String> closed = new HashSet<>();
+    private final List<String> names;
+    private final List<String> closed = new ArrayList<>();
     private final Map<String, String> numbers = new LinkedHashMap<>();
 
     Sections(Plan plan, Effects effects) {
         this.effects = effects;
-        plan.infrastructure().sections().forEach(section -> occupancy.put(section, Occupancy.UNKNOWN));
+        names = plan.infrastructure().sections();
+        names.forEach(section -> occupancy.put(section, Occupancy.UNKNOWN));
     }
 
     public SectionState state(String section, Optional<String> route) {
@@ -58,7 +61,7 @@ public final class Sections {
     }
 
     void setClosed(String section, boolean close) {
-        if (close ? closed.add(section) : closed.remove(section)) {
+        if (close ? !isClosed(section) && closed.add(section) : closed.remove(section)) {
             effects.tell(Event.Topic.SECTION, section, close ? "closed" : "reopened");
         }
     }
@@ -83,5 +86,10 @@ public final class Sections {
                 setNumber(section, Optional.empty());
             }
         }
+    }
+
+    void transfer(StateTransfer state) {
+        occupancy.replaceAll((section, present) -> state.oneOf(OCCUPANCIES, present));
+        state.someOf(names, closed);
     }
 }

@@ -1,6 +1,7 @@
 package org.railbench.interlocking.internal;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.Event;
@@ -10,6 +11,7 @@ import org.railbench.interlocking.Signal;
 /** One signal: what it is told to show, and what it is known to show. */
 final class SignalHead {
     private static final long NEVER = -1;
+    private static final List<Aspect> ASPECTS = List.of(Aspect.values());
 
     private final Signal signal;
     private final Effects effects;
@@ -93,5 +95,15 @@ final class SignalHead {
             return effects.hasPassed(time, atStopSince);
         }
         return confirmed.isEmpty() && effects.hasPassed(watchdog.plus(time), lostSince);
+    }
+
+    void transfer(StateTransfer state, Duration reaction, Duration watchdog) {
+        commanded = state.oneOf(ASPECTS, commanded);
+        confirmed = state.optional(ASPECTS, confirmed);
+        callingOn = state.flag(callingOn);
+        atStopSince = state.flag(atStopSince == NEVER) ? NEVER : state.extension(atStopSince, reaction);
+        if (confirmed.isEmpty() && atStopSince == NEVER) {
+            lostSince = state.timer(lostSince, watchdog.plus(reaction));
+        }
     }
 }

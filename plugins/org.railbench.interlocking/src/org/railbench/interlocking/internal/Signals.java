@@ -21,6 +21,7 @@ import org.railbench.interlocking.Signal;
 /** Chooses every signal's aspect. */
 public final class Signals {
     private final Plan plan;
+    private final Duration watchdog;
     private final Map<String, SignalHead> heads = new HashMap<>();
     private final Map<String, List<SignalHead>> distantsByMain = new HashMap<>();
     private final Map<String, List<String>> groups = new HashMap<>();
@@ -29,6 +30,12 @@ public final class Signals {
 
     Signals(Plan plan, Effects effects) {
         this.plan = plan;
+        // The last write may reach the module a little after it was given.
+        watchdog = plan.infrastructure()
+                .wiring()
+                .bus()
+                .watchdog()
+                .plus(plan.timers().reaction());
         for (Signal signal : plan.infrastructure().signals()) {
             SignalHead head = new SignalHead(signal, effects);
             heads.put(signal.name(), head);
@@ -87,13 +94,17 @@ public final class Signals {
     }
 
     boolean hasShownStop(String signal, Duration time) {
-        // The last write may reach the module a little after it was given.
-        Duration watchdog = plan.infrastructure()
-                .wiring()
-                .bus()
-                .watchdog()
-                .plus(plan.timers().reaction());
         return get(signal).hasShownStop(time, watchdog);
+    }
+
+    void transfer(StateTransfer state) {
+        awake.clear();
+        for (SignalHead head : heads.values()) {
+            head.transfer(state, plan.timers().reaction(), watchdog);
+            if (!head.isResting()) {
+                awake.add(head);
+            }
+        }
     }
 
     private Aspect aspectOf(SignalHead head, Map<String, Route> cleared) {

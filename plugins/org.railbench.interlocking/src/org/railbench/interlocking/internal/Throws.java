@@ -146,4 +146,10 @@ final class Throws {
         boolean derailerWord = setting.position() == PointPosition.ON || setting.position() == PointPosition.OFF;
         return Conditions.when(derailer != derailerWord, () -> setting.point() + " cannot be " + setting.position());
     }
+
+    void transfer(StateTransfer state) {
+        state.someOf(parts.plan().settings(), waiting);
+        unconfirmed = state.atMostOneOf(parts.plan().settings(), unconfirmed);
+        askedAt = unconfirmed == null ? StateTransfer.LONG_AGO : state.timer(askedAt, TIME_TO_CONFIRM);
+    }
 }

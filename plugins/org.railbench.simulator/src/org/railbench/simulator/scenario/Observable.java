@@ -27,6 +27,9 @@ public enum Observable {
     /** Words in the reason why a route waits. */
     WAITING;
 
+    /** Of a signal: it promises no more than the simulated field allows. */
+    public static final String SAFE = "safe";
+
     private final List<String> states;
 
     Observable(Enum<?>[] states) {
@@ -39,7 +42,7 @@ public enum Observable {
 
     /** The states that can be expected; empty if any text can. */
     public List<String> states() {
-        return states;
+        return this == SIGNAL ? Stream.concat(states.stream(), Stream.of(SAFE)).toList() : states;
     }
 
     /** Whether it is seen in the field rather than asked of the interlocking. */

@@ -13,6 +13,8 @@ import org.railbench.interlocking.Interlocking;
 import org.railbench.interlocking.Occupancy;
 import org.railbench.interlocking.StationRunner;
 import org.railbench.simulator.Field;
+import org.railbench.simulator.world.SafetyWatch;
+import org.railbench.simulator.world.World;
 
 /** Carries out actions at a running station, which it keeps turning for as long as each takes. */
 public final class Performer {
@@ -96,11 +98,13 @@ public final class Performer {
 
     private Optional<String> check(Action.Expect expect) {
         Observable observable = expect.observable();
-        if (observable.needsField() && field.isEmpty()) {
-            return Optional.of("Trains can be seen only in a simulated field.");
+        boolean judged = observable == Observable.SIGNAL && expect.state().equals(Observable.SAFE);
+        if ((judged || observable.needsField()) && field.isEmpty()) {
+            return Optional.of("Trains, and whether a signal is safe, can be seen only in a simulated field.");
         }
-        Supplier<List<String>> actual =
-                () -> observable.statesOf(expect.subject(), runner.interlocking(), field.map(Field::world));
+        Supplier<List<String>> actual = () -> judged
+                ? safetyOf(expect.subject())
+                : observable.statesOf(expect.subject(), runner.interlocking(), field.map(Field::world));
         BooleanSupplier holds = () -> observable.matches(actual.get(), expect.state());
         turnUntil(holds, expect.eventually() ? LONGEST_WAIT : Duration.ZERO);
         if (holds.getAsBoolean()) {
@@ -111,6 +115,13 @@ public final class Performer {
                         expect.eventually() ? "Not so within " + LONGEST_WAIT.toMinutes() + " minutes" : "Not so",
                         expect.state(),
                         String.join(", ", actual.get())));
+    }
+
+    private List<String> safetyOf(String signal) {
+        World world = field.orElseThrow().world();
+        List<String> faults = new SafetyWatch(runner.interlocking().station(), world, Duration.ZERO).faultsOf(signal);
+        return List.of(
+                faults.isEmpty() ? Observable.SAFE : world.shown(signal) + " although " + String.join(" and ", faults));
     }
 
     private void turnUntil(BooleanSupplier done, Duration longest) {

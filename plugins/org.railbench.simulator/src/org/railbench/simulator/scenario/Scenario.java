@@ -8,6 +8,9 @@ import org.railbench.simulator.Simulation;
 
 /** A scenario whose names are known to be its station's. */
 public record Scenario(String name, Station station, List<Line> lines) {
+    /** How the message of a failure begins if it is an accident. */
+    public static final String ACCIDENT = "Accident: ";
+
     /** A step, and where it stands in its file. */
     public record Line(Action action, int offset, int length) {}
 
@@ -29,7 +32,7 @@ public record Scenario(String name, Station station, List<Line> lines) {
                             : performer.takeRefusal().map(reason -> "Refused: " + reason + "."));
             Optional<String> failure = simulation.field().world().accidents().stream()
                     .findFirst()
-                    .map(accident -> "Accident: " + accident + ".")
+                    .map(accident -> ACCIDENT + accident + ".")
                     .or(() -> problem);
             if (failure.isPresent()) {
                 return failure.map(

@@ -69,6 +69,23 @@ public final class SafetyWatch {
                         .findFirst());
     }
 
+    /** Why the signal should not show what it shows; empty if it may. */
+    public List<String> faultsOf(String name) {
+        Signal signal = world.trackwork().signal(name);
+        Aspect aspect = world.shown(name);
+        if (signal.type() == SignalType.DISTANT) {
+            return judgeAnnouncement(
+                            aspect, signal.announces().map(world::shown).orElse(Aspect.STOP))
+                    .stream()
+                    .toList();
+        }
+        if (!aspect.admitsTrain() && aspect != Aspect.SHUNTING_ALLOWED) {
+            return List.of();
+        }
+        Leg approach = world.trackwork().approachOf(signal);
+        return judgeOffer(aspect, approach, follow(approach, !aspect.admitsTrain()));
+    }
+
     private Optional<String> movedUnderLock() {
         return locked.stream()
                 .map(Leg::piece)
@@ -121,7 +138,9 @@ public final class SafetyWatch {
     private void judgeSpeed(Aspect aspect, Way way, List<String> faults) {
         for (Leg leg : way.legs()) {
             int allowed = leg.piece().element().divergingSpeed().orElse(Integer.MAX_VALUE);
-            if (leg.isDiverging() && allowed < lineSpeed.orElse(Integer.MAX_VALUE) && !aspect.limitsSpeed()) {
+            if (leg.isDiverging()
+                    && allowed < lineSpeed.orElse(Integer.MAX_VALUE)
+                    && (!aspect.limitsSpeed() || allowed < Aspect.LIMITED_KMH)) {
                 faults.add(leg.piece() + " allows " + allowed + " km/h");
             }
         }
@@ -131,11 +150,15 @@ public final class SafetyWatch {
                 .findFirst()
                 .map(signal -> world.shown(signal.name()))
                 .orElse(last.leavesStation() ? Aspect.CLEAR : Aspect.STOP);
+        judgeAnnouncement(aspect, next).ifPresent(faults::add);
+    }
+
+    private static Optional<String> judgeAnnouncement(Aspect aspect, Aspect next) {
         boolean cautious = aspect == Aspect.CAUTION || aspect == Aspect.FORTY_AND_CAUTION;
         boolean promisesLineSpeed = aspect == Aspect.CLEAR || aspect == Aspect.FORTY_AND_CLEAR;
-        if (!cautious && !next.admitsTrain() || promisesLineSpeed && next.limitsSpeed()) {
-            faults.add("what follows is " + next);
-        }
+        return Optional.of("what follows is " + next)
+                .filter(fault -> aspect.admitsTrain() && !cautious && !next.admitsTrain()
+                        || promisesLineSpeed && next.limitsSpeed());
     }
 
     private static void claim(String claimant, Leg start, Way way, Map<String, String> claims, List<String> wrong) {

@@ -1,0 +1,144 @@
+package org.railbench.proof.search;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.railbench.interlocking.Occupancy;
+import org.railbench.interlocking.Station;
+import org.railbench.proof.physics.Breach;
+import org.railbench.proof.physics.Railway;
+import org.railbench.proof.physics.Train;
+import org.railbench.simulator.scenario.Action;
+import org.railbench.simulator.scenario.Deed;
+import org.railbench.simulator.scenario.Observable;
+
+/** Retells a search's events as the steps of a scenario, whose trains have a length and a speed. */
+final class Story {
+    private static final Duration TIME_TO_ROLL_ON = Duration.ofSeconds(4);
+    private static final Duration TIME_TO_CRASH = Duration.ofSeconds(60);
+
+    private final Situation situation;
+    private final Railway railway;
+    private final List<Action> steps = new ArrayList<>();
+    private int trainsPlaced;
+
+    private Story(Station station, Cell cell) {
+        situation = new Situation(station, cell);
+        railway = situation.railway();
+    }
+
+    static List<Action> of(Station station, Cell cell, List<Move> path, Breach breach) {
+        Story story = new Story(station, cell);
+        story.situation.opening().forEach(command -> story.steps.add(new Action.Operate(command)));
+        path.forEach(story::tell);
+        story.conclude(breach);
+        return story.steps;
+    }
+
+    private void tell(Move move) {
+        String key = situation.save();
+        List<Train> trains = railway.trains().all();
+        if (move instanceof Move.OfTrain motion) {
+            tellMotion(key, motion, trains.get(motion.train()));
+            return;
+        }
+        int failed = railway.lineside().unknownSection();
+        situation.apply(key, move);
+        if (move instanceof Move.Operate operate) {
+            steps.add(new Action.Operate(operate.command()));
+        } else if (move instanceof Move.Expire expire) {
+            steps.add(new Action.Wait(expire.timer().delay()));
+        } else if (move instanceof Move.Place place) {
+            String name = String.valueOf(++trainsPlaced);
+            trains.get(trains.size() - 1).setName(name);
+            steps.add(new Action.Stage(
+                    Deed.PLACE,
+                    name,
+                    railway.tracks().signals().get(place.signal()).name()));
+        } else if (move instanceof Move.Fail fail) {
+            stage(failed < 0 ? Deed.BREAK : Deed.REPAIR_SECTION, section(Math.max(failed, fail.section())));
+        } else if (move instanceof Move.SetByHand hand) {
+            steps.add(new Action.Stage(
+                    Deed.CRANK,
+                    railway.tracks().points().get(hand.point()).name(),
+                    hand.position().toString()));
+            situation.reportOf(hand).ifPresent(report -> steps.add(new Action.Operate(report)));
+        }
+    }
+
+    private void tellMotion(String key, Move.OfTrain move, Train train) {
+        int tail = train.tailSection();
+        List<Integer> occupied = IntStream.range(0, railway.tracks().sections().size())
+                .filter(railway.trains()::isOccupied)
+                .boxed()
+                .toList();
+        boolean crashes = situation
+                .apply(key, move)
+                .filter(breach -> breach.kind() == Breach.Kind.ACCIDENT)
+                .isPresent();
+        switch (move.motion()) {
+            case LEAVE -> stage(Deed.REMOVE, train.name());
+            case REVERSE -> {
+                stage(Deed.REVERSE, train.name());
+                drive(train, arrival(train));
+            }
+            case DROP_TAIL ->
+                drive(train, railway.trains().isOccupied(tail) ? rollOn() : becomes(tail, Occupancy.FREE));
+            case ADVANCE -> {
+                Action goal = occupied.contains(train.headSection())
+                        ? arrival(train)
+                        : becomes(train.headSection(), Occupancy.OCCUPIED);
+                drive(train, crashes ? new Action.Wait(TIME_TO_CRASH) : goal);
+            }
+        }
+    }
+
+    private Action arrival(Train train) {
+        return railway.trains().placesOf(train).stream()
+                .findFirst()
+                .<Action>map(place -> new Action.Expect(Observable.TRAIN_PLACE, train.name(), place, true))
+                .orElse(rollOn());
+    }
+
+    private Action becomes(int section, Occupancy occupancy) {
+        return section < 0 || section == railway.lineside().unknownSection()
+                ? rollOn()
+                : new Action.Expect(Observable.SECTION, section(section), occupancy.toString(), true);
+    }
+
+    private static Action rollOn() {
+        return new Action.Wait(TIME_TO_ROLL_ON);
+    }
+
+    private void drive(Train train, Action until) {
+        // A train that was halted in the step before simply runs on.
+        if (steps.get(steps.size() - 1).equals(new Action.Stage(Deed.HALT, train.name(), ""))) {
+            steps.remove(steps.size() - 1);
+        } else {
+            stage(Deed.DRIVE, train.name());
+        }
+        steps.add(until);
+        stage(Deed.HALT, train.name());
+    }
+
+    private void conclude(Breach breach) {
+        switch (breach.kind()) {
+            case PROMISE -> steps.add(new Action.Expect(Observable.SIGNAL, breach.subject(), Observable.SAFE, false));
+            case CONSENT -> steps.add(new Action.Expect(Observable.CONSENT, breach.subject(), "held", false));
+            case ACCIDENT -> {
+                // The search counts a point anywhere in a train's section; the simulated train must still reach it.
+                railway.trains().all().forEach(train -> stage(Deed.DRIVE, train.name()));
+                steps.add(new Action.Wait(TIME_TO_CRASH));
+            }
+        }
+    }
+
+    private void stage(Deed deed, String subject) {
+        steps.add(new Action.Stage(deed, subject, ""));
+    }
+
+    private String section(int number) {
+        return railway.tracks().sections().get(number);
+    }
+}
