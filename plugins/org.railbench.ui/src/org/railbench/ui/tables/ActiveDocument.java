@@ -12,33 +12,33 @@ import org.railbench.ui.document.LiveDocument;
 import org.railbench.ui.projects.Editors;
 
 /** Follows the .rail file of the active editor, and tells of each new analysis of it. */
-final class ActiveDocument implements IPartListener2 {
+public final class ActiveDocument implements IPartListener2 {
     private final IWorkbenchPage page;
     private final Runnable onOtherFile;
     private final Consumer<RailDocument> onAnalysis;
     private LiveDocument live;
 
-    ActiveDocument(IWorkbenchPage page, Runnable onOtherFile, Consumer<RailDocument> onAnalysis) {
+    public ActiveDocument(IWorkbenchPage page, Runnable onOtherFile, Consumer<RailDocument> onAnalysis) {
         this.page = page;
         this.onOtherFile = onOtherFile;
         this.onAnalysis = onAnalysis;
     }
 
-    void start() {
+    public void start() {
         page.addPartListener(this);
         follow();
     }
 
-    void stop() {
+    public void stop() {
         page.removePartListener(this);
         disconnect();
     }
 
-    Optional<IFile> file() {
+    public Optional<IFile> file() {
         return Optional.ofNullable(live).map(LiveDocument::file);
     }
 
-    Optional<RailDocument> latest() {
+    public Optional<RailDocument> latest() {
         return Optional.ofNullable(live).flatMap(LiveDocument::latest);
     }
 
