@@ -18,7 +18,6 @@ import org.railbench.dsl.text.RailFiles;
 import org.railbench.dsl.text.TextFile;
 import org.railbench.dsl.text.UnreadableTextException;
 import org.railbench.model.diagnostics.Diagnostic;
-import org.railbench.model.diagnostics.Wording;
 import org.railbench.signing.SigningException;
 import org.railbench.signing.SigningKey;
 import org.railbench.station.library.SignerText;
@@ -48,23 +47,22 @@ final class Generation implements ReportingWizard.Task {
             list(build.diagnostics().stream().filter(Diagnostic::isError).toList(), report);
             throw new Refusal("Correct these errors first.");
         }
-        if (build.stationCount() == 0) {
-            throw new Refusal(source + " holds no station.");
+        if (build.count() == 0) {
+            throw new Refusal(source + " holds no station and no train configuration.");
         }
         progress.checkCanceled();
         progress.split(1).subTask("Preparing the key");
         key = keyChoice.obtain(report);
-        write(build, progress.split(7).setWorkRemaining(build.stationCount()));
+        write(build, progress.split(7).setWorkRemaining(build.count()));
         key.ifPresentOrElse(
                 signing -> SignerText.write("Signed by", signing.signer(), report),
-                () -> report.println("Not signed, so no interlocking will run it."));
+                () -> report.println("Not signed, so it cannot be verified and no interlocking will run it."));
         report.println("\nWritten to " + output);
         written.forEach(file -> report.println("    " + output.relativize(file)));
         report.println();
         list(build.diagnostics(), report);
         Projects.refresh(output);
-        return (key.isPresent() ? "Generated and signed " : "Generated ")
-                + Wording.count(build.stationCount(), "station") + ".";
+        return (key.isPresent() ? "Generated and signed " : "Generated ") + build.summary() + ".";
     }
 
     boolean hasKey() {
@@ -95,8 +93,8 @@ final class Generation implements ReportingWizard.Task {
         try {
             written = build.write(output, key, new ProjectBuild.Progress() {
                 @Override
-                public boolean proceedWith(String station) {
-                    progress.newChild(1).subTask("Generating " + station);
+                public boolean proceedWith(String name) {
+                    progress.newChild(1).subTask("Generating " + name);
                     return !isCancelled();
                 }
 

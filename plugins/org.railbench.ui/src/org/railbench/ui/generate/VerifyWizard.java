@@ -42,7 +42,7 @@ public final class VerifyWizard extends ReportingWizard {
                 Verification verification = Verification.of(library, certificates);
                 verification.describe(report);
                 verification.warnings().forEach(warning -> report.println("Warning: " + warning));
-                return "The library of " + verification.station().name() + " is verified"
+                return "The library of " + verification.name() + " is verified"
                         + (verification.warnings().isEmpty() ? "." : ", with warnings.");
             } catch (Verification.RefusedException refused) {
                 throw new Refusal(refused.getMessage());
