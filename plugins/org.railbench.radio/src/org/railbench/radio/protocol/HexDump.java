@@ -17,6 +17,7 @@ public final class HexDump {
     private static final Pattern LABEL = Pattern.compile("\\s*\\p{XDigit}{4,8}: ");
     private static final Pattern WORD = Pattern.compile("\\\\?[^\\s\\h,;:\"{}\\\\-]+");
     private static final Pattern NUMBER = Pattern.compile("(?i)(0x|\\\\x|\\$)?(\\p{XDigit}+)h?");
+    private static final Pattern NINTH_LAST = Pattern.compile("^(\\p{XDigit}{2})/([01])$");
     private static final int HEX = 16;
     private static final int LONGEST_QUOTE = 20;
 
@@ -47,16 +48,22 @@ public final class HexDump {
         hasOffsets |= symbols.isEmpty() && after(FIRST_OFFSET, start, end) > start;
         int afterLabel = after(LABEL, start, end);
         if (afterLabel > start) {
-            // After two spaces, xxd repeats the bytes as characters.
-            int gap = text.substring(afterLabel, end).indexOf("  ", 1);
-            boolean grouped =
-                    gap > 0 && text.charAt(afterLabel) != ' ' && afterLabel - start > "0000000: ".length() - 1;
-            end = grouped ? afterLabel + gap : end;
+            end = beforeCharacters(afterLabel, end, lineEnd);
         }
         start = hasOffsets ? after(OFFSET, start, end) : afterLabel;
         for (Matcher word = WORD.matcher(text).region(start, end); word.find(); ) {
             readWord(word.group(), word.start());
         }
+    }
+
+    /** After two spaces, xxd repeats the bytes as one character each. Other dumps only group their bytes so. */
+    private int beforeCharacters(int start, int end, int lineEnd) {
+        int gap = text.substring(start, end).indexOf("  ");
+        if (gap < 0) {
+            return end;
+        }
+        int bytes = text.substring(start, start + gap).replace(" ", "").length() / 2;
+        return text.substring(start + gap, lineEnd).strip().length() <= bytes ? start + gap : end;
     }
 
     private int after(Pattern pattern, int start, int end) {
@@ -68,7 +75,8 @@ public final class HexDump {
         if (word.equals("*")) {
             throw new ParseException("The dump leaves out repeated lines here. Make it again with -v.", offset);
         }
-        Matcher number = NUMBER.matcher(word);
+        // As radio simulate shows a byte: 5A/1.
+        Matcher number = NUMBER.matcher(NINTH_LAST.matcher(word).replaceFirst("$2$1"));
         if (!number.matches()) {
             throw notAByte(word, offset);
         }

@@ -25,6 +25,17 @@ public final class Listener {
         this.observations = observations;
     }
 
+    /** All that a dump holds, each observation at its offset. */
+    public static List<Observation> decode(RadioBus bus, List<Symbol> dump) {
+        List<Observation> seen = new ArrayList<>();
+        Listener listener = new Listener(bus, seen::add);
+        for (int offset = 0; offset < dump.size(); offset++) {
+            listener.hear(dump.get(offset), offset);
+        }
+        listener.finish();
+        return seen;
+    }
+
     /** @param at a time, or a place in a dump */
     public void hear(Symbol symbol, long at) {
         if (answerSlots > 0 && takesAsAnswer(symbol, at)) {
@@ -76,9 +87,7 @@ public final class Listener {
     /** Among plain bytes, a frame that breaks off runs on into the preamble of the next. */
     private void wrongChecksum() {
         int next = opening();
-        report(
-                next > 1 ? Observation.Kind.CUT_SHORT : Observation.Kind.WRONG_CHECKSUM,
-                symbols.size() - (next > 1 ? next : 0));
+        report(next > 0 ? Observation.Kind.CUT_SHORT : Observation.Kind.WRONG_CHECKSUM, symbols.size() - next);
     }
 
     private void betweenFrames(Symbol symbol) {

@@ -114,7 +114,10 @@ final class Sender {
         sleep();
         report(
                 Event.Kind.COLLISION,
-                "hears " + echo + ", lets go and sleeps " + Wording.count(device.backOff(), "frame time"));
+                "hears " + echo
+                        + (device.backOff() == 0
+                                ? " and lets go"
+                                : " and sleeps " + Wording.count(device.backOff(), "frame time")));
         if (echoed == Slots.PREAMBLE && heard.isSilence()) {
             // Another sender would be heard. This is a dead line, and more tries would not mend it.
             fail("no echo");

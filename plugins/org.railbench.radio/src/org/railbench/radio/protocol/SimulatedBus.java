@@ -77,6 +77,14 @@ public final class SimulatedBus {
         return new Slot(slot, sent, line, List.copyOf(events));
     }
 
+    /** How many events of that kind the slots hold. */
+    public static long count(List<Slot> slots, Event.Kind kind) {
+        return slots.stream()
+                .flatMap(slot -> slot.events().stream())
+                .filter(event -> event.kind() == kind)
+                .count();
+    }
+
     /** Every slot until each message is delivered or given up. */
     public List<Slot> run() {
         List<Slot> slots = new ArrayList<>();

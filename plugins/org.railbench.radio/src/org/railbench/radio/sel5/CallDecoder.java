@@ -64,7 +64,7 @@ public final class CallDecoder {
                 .limit(CallCode.TONES)
                 .map(tone -> String.valueOf(tone.digit()))
                 .collect(Collectors.joining());
-        double start = Math.max(0, first.startMillis() - Tone.STEP_MILLIS) / 1000.0;
+        double start = Math.max(0, first.startMillis() - ToneTracker.WINDOW_MILLIS / 2) / 1000.0;
         return CallCode.parse(digits)
                 .map(code ->
                         new Call(code, start, first.hertz() / Zvei.hertz(first.digit()) - 1, first.lowToneHertz()));
