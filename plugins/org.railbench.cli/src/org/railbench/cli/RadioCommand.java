@@ -2,10 +2,30 @@ package org.railbench.cli;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "radio")
-final class RadioCommand implements Job {
-    @Override
-    public Status run(Terminal terminal) throws Refusal {
-        throw new Refusal(Status.WRONG_USAGE, "This command is not built yet.");
+@Command(
+        name = "radio",
+        header = "Work with the VS67's bus and with SEL5 calls.",
+        description = "Without a .rail file, these commands know the VS67's published messages and types of caller.",
+        subcommands = {
+            RadioSimulateCommand.class,
+            RadioSendCommand.class,
+            RadioMonitorCommand.class,
+            RadioDecodeCommand.class,
+            RadioCallCommand.class
+        })
+final class RadioCommand {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    static final String FILE_HELP = "The .rail file; the published table by default.";
+
+    /** Refuses a number outside its range, in the same words for every option. */
+    static long within(String option, long value, long least, long most) throws Refusal {
+        if (value < least || value > most) {
+            throw new Refusal(Status.WRONG_USAGE, "%s takes %d to %d, not %d.".formatted(option, least, most, value));
+        }
+        return value;
     }
 }
