@@ -1,11 +1,7 @@
-package org.railbench.cli.output;
+package org.railbench.exchange.diff;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.railbench.exchange.diff.Comparison;
-import org.railbench.exchange.diff.Difference;
-import org.railbench.exchange.diff.Retest;
-import org.railbench.exchange.diff.Version;
 import org.railbench.model.diagnostics.Wording;
 
 /** A comparison as people read it. */
