@@ -5,12 +5,12 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes CSV in which every cell stays text when a spreadsheet opens it. */
-final class Csv {
+public final class Csv {
     private static final String FORMULA_STARTS = "=+-@";
 
     private Csv() {}
 
-    static void writeRow(List<String> cells, Appendable out) throws IOException {
+    public static void writeRow(List<String> cells, Appendable out) throws IOException {
         // One append a row: the matrix of a large area has millions of cells.
         StringBuilder row = new StringBuilder();
         for (int column = 0; column < cells.size(); column++) {
