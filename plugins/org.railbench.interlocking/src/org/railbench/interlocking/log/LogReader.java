@@ -33,6 +33,10 @@ public final class LogReader {
 
         /** A run ends in the middle of a step, as after a power cut; that step is left out. */
         void cutShort(int line);
+
+        /** Gets a record that is no part of a step: its time, its type and its values. */
+        @SuppressWarnings("unused")
+        default void aside(List<String> fields) {}
     }
 
     /** The log is damaged somewhere else than at the end of a run, or is no log. */
@@ -126,9 +130,7 @@ public final class LogReader {
                         line);
                 forgetStep();
             }
-            default -> {
-                // Notes, and whatever later releases record beside the steps, have no part in them.
-            }
+            default -> visitor.aside(fields);
         }
     }
 

@@ -68,7 +68,13 @@ public final class LogWriter implements Closeable {
 
     /** Records something that the interlocking did not see, such as a line that was not understood. */
     public void note(Duration time, String text) throws IOException {
-        write(LogLine.write(List.of(String.valueOf(time.toMillis()), "note", text)));
+        aside(time, List.of("note", text));
+    }
+
+    /** Records something beside the steps: a type that no step has, and then its values. */
+    public void aside(Duration time, List<String> fields) throws IOException {
+        write(LogLine.write(Stream.concat(Stream.of(String.valueOf(time.toMillis())), fields.stream())
+                .toList()));
     }
 
     private static void add(StringBuilder text, String time, String type, List<?> records) {
