@@ -38,7 +38,22 @@ final class RadioInput {
 
     RadioInput(String name, InputStream in) {
         this.name = name;
-        this.in = new BufferedInputStream(in);
+        this.in = new BufferedInputStream(onlyReading(in));
+    }
+
+    /** A file's stream seeks when it is asked to skip or what is available, and so fails on a pipe. */
+    private static InputStream onlyReading(InputStream source) {
+        return new InputStream() {
+            @Override
+            public int read() throws IOException {
+                return source.read();
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                return source.read(buffer, offset, length);
+            }
+        };
     }
 
     Kind guessKind() throws IOException {
@@ -52,9 +67,18 @@ final class RadioInput {
         // A capture may well be valid Windows-1250, but no dump holds a preamble and sync as characters.
         boolean binary = bytes.contains("\u00FFZ")
                 || bytes.contains("\u00FF\u00FF")
-                || CONTROL.matcher(text(Arrays.copyOf(sample, sample.length & ~1)))
-                        .find();
+                || isMostlyNotText(text(Arrays.copyOf(sample, sample.length & ~1)));
         return binary ? Kind.RAW : Kind.HEX;
+    }
+
+    /** A dump with one odd character is still a dump, whose fault can be pointed at. */
+    private static boolean isMostlyNotText(String sample) {
+        return CONTROL.matcher(sample).find()
+                && 2
+                                * sample.chars()
+                                        .filter(letter -> letter >= ' ' && letter <= '~')
+                                        .count()
+                        < sample.length();
     }
 
     Recording recording() throws IOException, Refusal {

@@ -97,6 +97,7 @@ class RadioCommandsTest {
         Run.typing("FF FF FF 5A 94 5A EE A2", "radio", "decode", "-", "--format", "json")
                 .expect(1, "\"unknown-message\"", "\"data\": 90");
         Run.typing("FF FF\nFF 5G", "radio", "decode", "-").expect(1, "standard input:2:4: \"5G\" is not a byte");
+        Run.typing("FF FF \0 5A", "radio", "decode", "-").expect(1, ":1:7: \"?\" is not a byte");
         Run.typing("", "radio", "decode", "-").expect(1, "no message");
     }
 

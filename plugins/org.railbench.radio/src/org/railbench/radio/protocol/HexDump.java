@@ -102,7 +102,7 @@ public final class HexDump {
     private static ParseException notAByte(String word, int offset) {
         String shown = word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "..." : word;
         return new ParseException(
-                "\"" + shown
+                "\"" + shown.replaceAll("\\p{Cc}", "?")
                         + "\" is not a byte. Write two hex digits, such as 5A, or three with the ninth bit first, such as 15A. A comment starts with #.",
                 offset);
     }

@@ -62,7 +62,7 @@ public record Recording(double seconds, boolean cutShort, List<Call> calls) {
                 | IllegalArgumentException
                 | ArithmeticException unreadable) {
             throw new UnsupportedAudioFileException(
-                    "its header is damaged, or its sound is compressed. Save it as WAV with PCM, floating-point, A-law or mu-law samples");
+                    "its header is damaged, or it is compressed, big-endian or RF64. Save it as plain WAV with PCM, floating-point, A-law or mu-law samples");
         }
     }
 

@@ -19,6 +19,7 @@ final class Spectrum {
     private final double[] sines;
     private final double[] real;
     private final double[] imaginary;
+    private final double[] powers;
     /** Over how many bins to either side the window spreads one tone. */
     private final int lobe;
 
@@ -33,8 +34,9 @@ final class Spectrum {
         sines = IntStream.range(0, size / 2)
                 .mapToDouble(index -> Math.sin(2 * Math.PI * index / size))
                 .toArray();
-        real = new double[size];
-        imaginary = new double[size];
+        real = new double[size / 2];
+        imaginary = new double[size / 2];
+        powers = new double[size / 2];
         lobe = Math.round(2f * size / samples);
     }
 
@@ -42,12 +44,15 @@ final class Spectrum {
     void analyse(float[] ring, long end) {
         Arrays.fill(real, 0);
         Arrays.fill(imaginary, 0);
-        int shift = Integer.numberOfLeadingZeros(size) + 1;
-        for (int index = 0; index < window.length; index++) {
-            real[Integer.reverse(index) >>> shift] =
-                    window[index] * ring[(int) (end - window.length + index) & ring.length - 1];
+        // Sound is real, so even and odd samples can share a complex transform of half the size.
+        int shift = Integer.numberOfLeadingZeros(real.length) + 1;
+        int start = (int) (end - window.length);
+        for (int index = 0; index < window.length; index += 2) {
+            int place = Integer.reverse(index / 2) >>> shift;
+            real[place] = window[index] * ring[start + index & ring.length - 1];
+            imaginary[place] = window[index + 1] * ring[start + index + 1 & ring.length - 1];
         }
-        for (int half = 1; half < size; half *= 2) {
+        for (int half = 1; half < real.length; half *= 2) {
             combine(half);
         }
     }
@@ -56,7 +61,7 @@ final class Spectrum {
         for (int offset = 0; offset < half; offset++) {
             double cosine = cosines[offset * (size / 2 / half)];
             double sine = sines[offset * (size / 2 / half)];
-            for (int even = offset; even < size; even += 2 * half) {
+            for (int even = offset; even < real.length; even += 2 * half) {
                 int odd = even + half;
                 double turnedReal = real[odd] * cosine + imaginary[odd] * sine;
                 double turnedImaginary = imaginary[odd] * cosine - real[odd] * sine;
@@ -71,35 +76,43 @@ final class Spectrum {
     Peak peak(double lowestHertz, double highestHertz) {
         int first = (int) (lowestHertz * size / Resampler.RATE);
         int last = (int) (highestHertz * size / Resampler.RATE);
+        for (int bin = first - 1; bin <= last + 1; bin++) {
+            powers[bin] = power(bin);
+        }
         int top = first;
         for (int bin = first; bin <= last; bin++) {
-            top = power(bin) > power(top) ? bin : top;
+            top = powers[bin] > powers[top] ? bin : top;
         }
         double own = 0;
         double other = 0;
         double rival = 0;
         for (int bin = first; bin <= last; bin++) {
             if (Math.abs(bin - top) <= lobe) {
-                own += power(bin);
+                own += powers[bin];
             } else {
-                other += power(bin);
-                rival = Math.max(rival, power(bin));
+                other += powers[bin];
+                rival = Math.max(rival, powers[bin]);
             }
         }
         return new Peak(
-                refine(top) * Resampler.RATE / size, Math.sqrt(power(top)), own / (own + other), rival / power(top));
+                refine(top) * Resampler.RATE / size, Math.sqrt(powers[top]), own / (own + other), rival / powers[top]);
     }
 
     /** Where a parabola through the bin and its neighbours has its top. */
     private double refine(int bin) {
-        double before = Math.log(power(bin - 1));
-        double after = Math.log(power(bin + 1));
-        double shift = (before - after) / (2 * (before + after - 2 * Math.log(power(bin))));
+        double before = Math.log(powers[bin - 1]);
+        double after = Math.log(powers[bin + 1]);
+        double shift = (before - after) / (2 * (before + after - 2 * Math.log(powers[bin])));
         return Math.abs(shift) <= 1 ? bin + shift : bin;
     }
 
-    /** Never zero, so that silence divides and takes logarithms like any sound. */
+    /** Parts the even and odd samples again. Never zero, so that silence divides and takes logarithms like any sound. */
     private double power(int bin) {
-        return real[bin] * real[bin] + imaginary[bin] * imaginary[bin] + Float.MIN_NORMAL;
+        int mirror = real.length - bin;
+        double oddReal = imaginary[bin] + imaginary[mirror];
+        double oddImaginary = real[mirror] - real[bin];
+        double sumReal = real[bin] + real[mirror] + oddReal * cosines[bin] + oddImaginary * sines[bin];
+        double sumImaginary = imaginary[bin] - imaginary[mirror] + oddImaginary * cosines[bin] - oddReal * sines[bin];
+        return (sumReal * sumReal + sumImaginary * sumImaginary) / 4 + Float.MIN_NORMAL;
     }
 }
