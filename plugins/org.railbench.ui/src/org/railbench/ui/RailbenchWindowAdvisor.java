@@ -51,6 +51,11 @@ final class RailbenchWindowAdvisor extends WorkbenchWindowAdvisor implements IPa
         hideStrayActions();
         getWindowConfigurer().getWindow().addPerspectiveListener(new PerspectiveAdapter() {
             @Override
+            public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+                hideStrayActions();
+            }
+
+            @Override
             public void perspectiveChanged(IWorkbenchPage page, IPerspectiveDescriptor perspective, String change) {
                 if (change.equals(IWorkbenchPage.CHANGE_RESET_COMPLETE)) {
                     hideStrayActions();
