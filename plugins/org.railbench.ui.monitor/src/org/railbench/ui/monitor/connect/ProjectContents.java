@@ -1,0 +1,54 @@
+package org.railbench.ui.monitor.connect;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.railbench.dsl.RailDocument;
+import org.railbench.dsl.RailLanguage;
+import org.railbench.dsl.text.TextFile;
+import org.railbench.dsl.text.UnreadableTextException;
+
+/**
+ * The stations and scenarios in the saved files of one project.
+ *
+ * @param stamps of the files as they were read
+ * @param faulty the names of the files whose errors may hide a station or a scenario
+ */
+public record ProjectContents(
+        Map<IFile, Long> stamps, List<StationEntry> stations, List<ScenarioEntry> scenarios, List<String> faulty) {
+
+    static final ProjectContents EMPTY = new ProjectContents(Map.of(), List.of(), List.of(), List.of());
+
+    /** Slow, unless no file has changed. */
+    ProjectContents updated(List<IFile> files) {
+        Map<IFile, Long> present = new HashMap<>();
+        files.forEach(
+                file -> present.put(file, file.getLocation().toFile().lastModified() + file.getModificationStamp()));
+        if (present.equals(stamps)) {
+            return this;
+        }
+        ProjectContents fresh = new ProjectContents(present, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        files.forEach(fresh::read);
+        return fresh;
+    }
+
+    private void read(IFile file) {
+        try {
+            RailDocument document = RailLanguage.standalone()
+                    .check(TextFile.read(file.getLocation().toPath()).source());
+            int errors = document.errors().size();
+            document.stations()
+                    .forEach(found -> stations.add(new StationEntry(file, found.name(), found.station(), errors)));
+            document.scenarios().forEach(found -> scenarios.add(ScenarioEntry.of(found, file, document.source())));
+            if (errors > 0) {
+                faulty.add(file.getName());
+            }
+        } catch (IOException | UnreadableTextException unreadable) {
+            // The Problems view says why.
+            faulty.add(file.getName());
+        }
+    }
+}
