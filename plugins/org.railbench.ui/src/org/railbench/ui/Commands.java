@@ -19,6 +19,10 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.osgi.framework.FrameworkUtil;
+import org.railbench.ui.exchange.CompareWizard;
+import org.railbench.ui.exchange.ExportWizard;
+import org.railbench.ui.exchange.ProveWizard;
+import org.railbench.ui.exchange.TableWizard;
 import org.railbench.ui.generate.GenerateWizard;
 import org.railbench.ui.generate.VerifyWizard;
 import org.railbench.ui.projects.Editors;
@@ -53,6 +57,10 @@ public final class Commands extends AbstractHandler {
                 subject.filter(IFile.class::isInstance).ifPresent(file -> Editors.open(page, (IFile) file));
             case "generate" -> new GenerateWizard(page, subject).open();
             case "verify" -> new VerifyWizard(page, subject).open();
+            case "importTable" -> new TableWizard(page, subject).open();
+            case "export" -> new ExportWizard(page, subject).open();
+            case "compare" -> new CompareWizard(page, subject).open();
+            case "prove" -> new ProveWizard(page, subject).open();
             case "about" -> about(window.getShell());
             default ->
                 throw new ExecutionException(

@@ -48,7 +48,7 @@ final class RailbenchMenus extends ActionBarAdvisor {
         ToolBarManager tools = new ToolBarManager();
         addCommands(tools, "new", "newStation", "openFolder");
         addActions(tools, "save", ActionFactory.SAVE);
-        addCommands(tools, "station", "openBoth", "generate", "verify");
+        addCommands(tools, "station", "openBoth", "prove", "generate", "verify");
         coolBar.add(new ToolBarContributionItem(tools, "org.railbench.ui.tools"));
         coolBar.add(new GroupMarker(ADDITIONS));
         coolBar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));
@@ -59,6 +59,7 @@ final class RailbenchMenus extends ActionBarAdvisor {
         addCommands(menu, "new", "newProject", "newStation", "newExample");
         addCommands(menu, "open", "openFolder");
         addActions(menu, "save", ActionFactory.SAVE, ActionFactory.SAVE_ALL, ActionFactory.REVERT);
+        addCommands(menu, "exchange", "importTable", "export");
         addActions(menu, "close", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         addActions(menu, ADDITIONS);
         addActions(menu, "quit", ActionFactory.QUIT);
@@ -88,6 +89,7 @@ final class RailbenchMenus extends ActionBarAdvisor {
         MenuManager menu = new MenuManager("&Station", "org.railbench.ui.station");
         addCommands(menu, "show", "openBoth");
         addActions(menu, "edit");
+        addCommands(menu, "review", "prove", "compare");
         addCommands(menu, "library", "generate", "verify");
         addActions(menu, ADDITIONS);
         return menu;

@@ -1,22 +1,16 @@
 package org.railbench.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.wizard.ProgressMonitorPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,19 +90,8 @@ class GenerateTest {
     @Test
     void cancellingWritesNothing(@TempDir Path disk)
             throws CoreException, IOException, CommandException, InterruptedException {
-        // The source is a pipe, so the work is under way and cannot get further while it is being cancelled.
-        Path pipe = disk.resolve("pipe.rail");
-        assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
         Widgets wizard = Generate.atKeyPage(project, project.lhota()).click("Do not sign");
-        IProgressMonitor progress = wizard.evenIfHidden(ProgressMonitorPart.class);
-        CompletableFuture.runAsync(() -> {
-            try (Writer source = Files.newBufferedWriter(pipe)) {
-                progress.setCanceled(true);
-                source.write(TestProject.example("lhota/lhota.rail"));
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        });
+        Path pipe = wizard.cancelOnReading(disk, TestProject.example("lhota/lhota.rail"));
         wizard.click("< Back")
                 .enter("Project or file:", pipe)
                 .click("Generate")

@@ -1,14 +1,23 @@
 package org.railbench.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.jface.wizard.ProgressMonitorPart;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
@@ -88,6 +97,22 @@ public record Widgets(Control root) {
         button.notifyListeners(SWT.Selection, new Event());
         Ui.waitForJobs();
         return this;
+    }
+
+    /** A pipe with this text. A wizard that reads it is under way, and cannot get further until it is cancelled. */
+    public Path cancelOnReading(Path folder, String text) throws IOException, InterruptedException {
+        Path pipe = folder.resolve("pipe.rail");
+        assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
+        IProgressMonitor progress = evenIfHidden(ProgressMonitorPart.class);
+        CompletableFuture.runAsync(() -> {
+            try (Writer source = Files.newBufferedWriter(pipe)) {
+                progress.setCanceled(true);
+                source.write(text);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+        return pipe;
     }
 
     /** All that the labels and text fields show, a line each. */

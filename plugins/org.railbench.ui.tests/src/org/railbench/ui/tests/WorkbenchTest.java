@@ -14,9 +14,14 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
@@ -24,9 +29,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.railbench.ui.document.LiveDocument;
+import org.railbench.ui.editor.RailEditor;
 import org.railbench.ui.projects.Editors;
 import org.railbench.ui.projects.FolderOpener;
 import org.railbench.ui.projects.Projects;
+import org.railbench.ui.projects.ProjectsView;
 
 class WorkbenchTest {
     @RegisterExtension
@@ -74,6 +82,44 @@ class WorkbenchTest {
         wizard.assertSays("lhota").click("Create");
         waitForTitle("lhota.rail - Railbench");
         assertEquals(TestProject.example("lhota/lhota.rail"), Files.readString(disk.resolve("lhota/lhota.rail")));
+    }
+
+    @Test
+    void anExampleWithoutAStationOpensAsTextAlone() throws CommandException {
+        Widgets wizard =
+                Widgets.ofCommand("newExample", "New Project from Example").enter("Create in:", disk);
+        Table examples = wizard.first(Table.class);
+        List<String> names =
+                Arrays.stream(examples.getItems()).map(TableItem::getText).toList();
+        assertTrue(names.containsAll(List.of("radio", "lf2-brno", "gt6-berlin")), names::toString);
+        Event choice = new Event();
+        choice.item = examples.getItem(names.indexOf("radio"));
+        examples.notifyListeners(SWT.Selection, choice);
+        wizard.click("Create");
+        waitForTitle("radio.rail - Railbench");
+        assertEquals(1, Ui.page().getEditorReferences().length);
+    }
+
+    @Test
+    void aProjectWearsABadgeForAsLongAsAFileHasAnError() throws IOException, CoreException {
+        String sound = TestProject.example("lhota/lhota.rail");
+        Files.writeString(disk.resolve("lhota.rail"), sound);
+        FolderOpener.open(disk, Ui.page());
+        waitForTitle("lhota.rail - Railbench");
+        LiveDocument live = ((RailEditor) Ui.page().getActiveEditor()).live().orElseThrow();
+        TreeItem folder = Widgets.ofView(ProjectsView.ID)
+                .first(Tree.class)
+                .getSelection()[0]
+                .getParentItem();
+        byte[] plain = folder.getImage().getImageData().data;
+        live.replaceText(sound + "}");
+        Ui.waitUntil(
+                "the badge is there",
+                () -> !Arrays.equals(plain, folder.getImage().getImageData().data));
+        live.replaceText(sound);
+        Ui.waitUntil(
+                "the badge is gone",
+                () -> Arrays.equals(plain, folder.getImage().getImageData().data));
     }
 
     @Test

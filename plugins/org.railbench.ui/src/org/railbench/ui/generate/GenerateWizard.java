@@ -9,6 +9,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.railbench.ui.projects.Projects;
 import org.railbench.ui.wizards.FormPage;
 import org.railbench.ui.wizards.Refusal;
+import org.railbench.ui.wizards.ReportingWizard;
 
 /** Checks a project, generates its libraries and signs them. */
 public final class GenerateWizard extends ReportingWizard {
@@ -25,21 +26,15 @@ public final class GenerateWizard extends ReportingWizard {
     }
 
     @Override
-    Task task() {
+    protected Task task() {
         Path source = Path.of(sourcePage.source.getText());
         Path output = Path.of(sourcePage.output.getText());
         generation = new Generation(source, output, keyPage.choice());
-        // What is signed must be what is on the screen.
-        if (!workbenchPage().saveAllEditors(false) || workbenchPage().getDirtyEditors().length > 0) {
-            return (report, monitor) -> {
-                throw new Refusal("An open file could not be saved.");
-            };
-        }
-        return generation;
+        return afterSaving(generation);
     }
 
     @Override
-    void afterwards() {
+    protected void afterwards() {
         if (generation.hasKey()) {
             keyPage.keepKey();
         }

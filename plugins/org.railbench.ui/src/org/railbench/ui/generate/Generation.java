@@ -13,16 +13,15 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.railbench.dsl.ProjectBuild;
 import org.railbench.dsl.RailDocument;
-import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.text.RailFiles;
-import org.railbench.dsl.text.TextFile;
-import org.railbench.dsl.text.UnreadableTextException;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.signing.SigningException;
 import org.railbench.signing.SigningKey;
 import org.railbench.station.library.SignerText;
+import org.railbench.ui.document.SavedFile;
 import org.railbench.ui.projects.Projects;
 import org.railbench.ui.wizards.Refusal;
+import org.railbench.ui.wizards.ReportingWizard;
 
 /** One run of the wizard: what {@code railbench build} does, with a report. */
 final class Generation implements ReportingWizard.Task {
@@ -44,7 +43,8 @@ final class Generation implements ReportingWizard.Task {
         SubMonitor progress = SubMonitor.convert(monitor, "Generating", 10);
         ProjectBuild build = new ProjectBuild(check(progress.split(2)));
         if (build.hasErrors()) {
-            list(build.diagnostics().stream().filter(Diagnostic::isError).toList(), report);
+            ReportingWizard.list(
+                    build.diagnostics().stream().filter(Diagnostic::isError).toList(), report);
             throw new Refusal("Correct these errors first.");
         }
         if (build.count() == 0) {
@@ -60,7 +60,7 @@ final class Generation implements ReportingWizard.Task {
         report.println("\nWritten to " + output);
         written.forEach(file -> report.println("    " + output.relativize(file)));
         report.println();
-        list(build.diagnostics(), report);
+        ReportingWizard.list(build.diagnostics(), report);
         Projects.refresh(output);
         return (key.isPresent() ? "Generated and signed " : "Generated ") + build.summary() + ".";
     }
@@ -79,12 +79,7 @@ final class Generation implements ReportingWizard.Task {
         List<RailDocument> documents = new ArrayList<>();
         for (Path file : files) {
             progress.split(1).subTask("Checking " + file.getFileName());
-            try {
-                documents.add(
-                        RailLanguage.standalone().check(TextFile.read(file).source()));
-            } catch (UnreadableTextException unreadable) {
-                documents.add(RailDocument.of(unreadable));
-            }
+            documents.add(SavedFile.check(file));
         }
         return documents;
     }
@@ -105,17 +100,6 @@ final class Generation implements ReportingWizard.Task {
             });
         } catch (CancellationException cancelled) {
             throw new Refusal(cancelled.getMessage());
-        }
-    }
-
-    private static void list(List<Diagnostic> diagnostics, PrintWriter report) {
-        for (Diagnostic diagnostic : diagnostics) {
-            report.println("%s in %s, line %d: %s"
-                    .formatted(
-                            diagnostic.isError() ? "Error" : "Warning",
-                            Path.of(diagnostic.location().file()).getFileName(),
-                            diagnostic.location().line(),
-                            diagnostic.message()));
         }
     }
 }

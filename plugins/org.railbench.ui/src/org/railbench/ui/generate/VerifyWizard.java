@@ -14,6 +14,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.railbench.station.library.Verification;
 import org.railbench.ui.wizards.FormPage;
 import org.railbench.ui.wizards.Refusal;
+import org.railbench.ui.wizards.ReportingWizard;
 
 /** Does what {@code railbench verify} does. */
 public final class VerifyWizard extends ReportingWizard {
@@ -33,7 +34,7 @@ public final class VerifyWizard extends ReportingWizard {
     }
 
     @Override
-    Task task() {
+    protected Task task() {
         Path library = Path.of(form.library.getText());
         List<Path> certificates = form.certificates().stream().map(Path::of).toList();
         return (report, monitor) -> {
@@ -51,7 +52,7 @@ public final class VerifyWizard extends ReportingWizard {
     }
 
     @Override
-    void afterwards() {
+    protected void afterwards() {
         getDialogSettings().put(LIBRARY, form.library.getText());
         getDialogSettings().put(TRUSTED, String.join("\n", form.certificates()));
     }

@@ -29,7 +29,7 @@ public final class Editors {
     public static final String TEXT = "org.railbench.ui.textEditor";
     public static final String DIAGRAM = "org.railbench.ui.diagram.editor";
 
-    private static final Pattern STATION = Pattern.compile("(?m)^[^/\\n]{0,40}?\\bstation\\s");
+    private static final Pattern STATION = Pattern.compile("(?m)^[^/\"\\n]{0,40}?\\bstation\\s");
     /** A station begins near the top of its file, and a glance must not take long. */
     private static final int GLANCE_BYTES = 1 << 16;
 

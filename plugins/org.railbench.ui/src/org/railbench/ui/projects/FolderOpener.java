@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -31,7 +30,7 @@ public final class FolderOpener extends Job {
         this.page = page;
     }
 
-    /** Opens a file within its folder, or a folder with its first station. */
+    /** Opens a file within its folder, or a folder with its first station, or failing that its first .rail file. */
     public static void open(Path requested, IWorkbenchPage page) {
         new FolderOpener(requested, page).schedule();
     }
@@ -40,10 +39,8 @@ public final class FolderOpener extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         try {
             Path path = requested.toRealPath();
-            boolean isFolder = Files.isDirectory(path);
-            IContainer folder = Projects.open(isFolder ? path : path.getParent(), monitor);
             IResource shown =
-                    isFolder ? firstStation(folder).orElse(folder) : folder.getFile(IPath.fromPath(path.getFileName()));
+                    Files.isDirectory(path) ? firstOf(Projects.open(path, monitor)) : Projects.fileAt(path, monitor);
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> show(shown));
             return Status.OK_STATUS;
         } catch (IOException failure) {
@@ -65,9 +62,16 @@ public final class FolderOpener extends Job {
         }
     }
 
-    private static Optional<IResource> firstStation(IContainer folder) throws CoreException {
-        return Arrays.stream(folder.members())
-                .filter(member -> member instanceof IFile file && Editors.holdsStation(file))
-                .findFirst();
+    private static IResource firstOf(IContainer folder) throws CoreException {
+        List<IFile> files = Arrays.stream(folder.members())
+                .filter(member -> member instanceof IFile file && Editors.isRailFile(file))
+                .map(IFile.class::cast)
+                .toList();
+        return files.stream()
+                .filter(Editors::holdsStation)
+                .findFirst()
+                .or(files.stream()::findFirst)
+                .map(IResource.class::cast)
+                .orElse(folder);
     }
 }

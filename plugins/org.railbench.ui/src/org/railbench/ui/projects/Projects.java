@@ -1,7 +1,9 @@
 package org.railbench.ui.projects;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -53,6 +55,12 @@ public final class Projects {
         }
         folder.createLink(location, IResource.NONE, monitor);
         return folder;
+    }
+
+    /** A file from the disk in the workspace, whose folder is opened as a project if need be. */
+    public static IFile fileAt(Path file, IProgressMonitor monitor) throws CoreException, IOException {
+        Path path = file.toRealPath();
+        return open(path.getParent(), monitor).getFile(IPath.fromPath(path.getFileName()));
     }
 
     /** The project that a file or folder belongs to. */

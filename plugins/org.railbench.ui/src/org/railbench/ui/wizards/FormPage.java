@@ -3,6 +3,7 @@ package org.railbench.ui.wizards;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,6 +11,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
@@ -88,6 +90,25 @@ public abstract class FormPage extends WizardPage {
         button.addListener(SWT.Selection, event -> browse(kind, text.getText()).ifPresent(text::setText));
         text.setData(button);
         return text;
+    }
+
+    /** A list to choose from, at its first item. */
+    protected final Combo choice(String label, List<String> items) {
+        new Label(form, SWT.NONE).setText(label);
+        Combo combo = new Combo(form, SWT.READ_ONLY);
+        items.forEach(combo::add);
+        combo.select(0);
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(combo);
+        return combo;
+    }
+
+    protected final Button option(String label, boolean selected) {
+        new Label(form, SWT.NONE);
+        Button button = new Button(form, SWT.CHECK);
+        button.setText(label);
+        button.setSelection(selected);
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(button);
+        return button;
     }
 
     protected final void remark(String words) {

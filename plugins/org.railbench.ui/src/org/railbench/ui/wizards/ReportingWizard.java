@@ -1,11 +1,14 @@
-package org.railbench.ui.generate;
+package org.railbench.ui.wizards;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -15,14 +18,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
+import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.signing.SigningException;
-import org.railbench.ui.wizards.RailWizard;
-import org.railbench.ui.wizards.Refusal;
 
 /** A wizard that ends on a page which tells what was done. After a failure the user can go back and try again. */
-abstract class ReportingWizard extends RailWizard {
+public abstract class ReportingWizard extends RailWizard {
     /** Work that writes its report as it goes, and returns its verdict in one sentence. */
-    interface Task {
+    public interface Task {
         String run(PrintWriter report, IProgressMonitor monitor)
                 throws IOException, SigningException, CoreException, Refusal;
     }
@@ -31,16 +33,46 @@ abstract class ReportingWizard extends RailWizard {
     private final String failed;
 
     /** @param failed the verdict if the work fails */
-    ReportingWizard(IWorkbenchPage page, String title, String verb, String failed) {
+    protected ReportingWizard(IWorkbenchPage page, String title, String verb, String failed) {
         super(page, title, verb);
         this.failed = failed;
     }
 
     /** Reads the pages, on the UI thread. */
-    abstract Task task();
+    protected abstract Task task();
 
     /** Called on the UI thread after the task, however it ended. */
-    abstract void afterwards();
+    protected void afterwards() throws Refusal {
+        // Most wizards leave nothing to be done.
+    }
+
+    /** The task, once every open file is saved: what it works on must be what is on the screen. */
+    protected final Task afterSaving(Task task) {
+        if (workbenchPage().saveAllEditors(false) && workbenchPage().getDirtyEditors().length == 0) {
+            return task;
+        }
+        return (report, monitor) -> {
+            throw new Refusal("An open file could not be saved.");
+        };
+    }
+
+    protected static void checkCancelled(IProgressMonitor monitor) {
+        if (monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
+    }
+
+    /** A line for each finding in a .rail file. */
+    public static void list(List<Diagnostic> diagnostics, PrintWriter report) {
+        for (Diagnostic diagnostic : diagnostics) {
+            report.println("%s in %s, line %d: %s"
+                    .formatted(
+                            diagnostic.isError() ? "Error" : "Warning",
+                            new File(diagnostic.location().file()).getName(),
+                            diagnostic.location().line(),
+                            diagnostic.message()));
+        }
+    }
 
     @Override
     public final void addPages() {
@@ -72,7 +104,12 @@ abstract class ReportingWizard extends RailWizard {
         StringWriter report = new StringWriter();
         StringBuffer verdict = new StringBuffer();
         Optional<String> failure = attempt(monitor -> verdict.append(task.run(new PrintWriter(report), monitor)));
-        afterwards();
+        try {
+            afterwards();
+        } catch (Refusal refused) {
+            report.getBuffer().setLength(0);
+            failure = Optional.of(refused.getMessage());
+        }
         failure.ifPresentOrElse(
                 why -> reportPage.show(failed, IMessageProvider.ERROR, why + "\n\n" + report),
                 () -> reportPage.show(verdict.toString(), IMessageProvider.INFORMATION, report.toString()));
@@ -92,7 +129,7 @@ abstract class ReportingWizard extends RailWizard {
             Composite frame = new Composite(parent, SWT.NONE);
             GridLayoutFactory.swtDefaults().applyTo(frame);
             text = new Text(frame, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-            GridDataFactory.fillDefaults().grab(true, true).hint(760, 240).applyTo(text);
+            GridDataFactory.fillDefaults().grab(true, true).hint(760, 300).applyTo(text);
             setControl(frame);
         }
 

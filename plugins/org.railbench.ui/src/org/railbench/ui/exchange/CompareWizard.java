@@ -1,0 +1,120 @@
+package org.railbench.ui.exchange;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.railbench.dsl.RailDocument;
+import org.railbench.exchange.diff.Comparison;
+import org.railbench.exchange.diff.ComparisonText;
+import org.railbench.exchange.diff.DiffException;
+import org.railbench.exchange.diff.Libraries;
+import org.railbench.exchange.diff.Version;
+import org.railbench.model.diagnostics.Wording;
+import org.railbench.signing.SigningException;
+import org.railbench.signing.Trust;
+import org.railbench.signing.VerifiedLibrary;
+import org.railbench.ui.document.SavedFile;
+import org.railbench.ui.wizards.FormPage;
+import org.railbench.ui.wizards.Refusal;
+import org.railbench.ui.wizards.ReportingWizard;
+
+/** Does what {@code railbench diff} does. */
+public final class CompareWizard extends ReportingWizard {
+    private static final String OLD = "comparedVersion";
+
+    private final VersionsPage form;
+
+    public CompareWizard(IWorkbenchPage page, Optional<IResource> subject) {
+        super(page, "Compare", "Compare", "Nothing was compared.");
+        form = new VersionsPage(remembered(OLD, ""), StationPage.railFileOf(subject));
+        addPage(form);
+    }
+
+    @Override
+    protected Task task() {
+        Path old = Path.of(form.old.getText());
+        Path now = Path.of(form.now.getText());
+        List<Path> trusted = Stream.of(form.certificate.getText())
+                .filter(path -> !path.isEmpty())
+                .map(Path::of)
+                .toList();
+        getDialogSettings().put(OLD, old.toString());
+        return afterSaving((report, monitor) -> {
+            SubMonitor progress = SubMonitor.convert(monitor, "Comparing", 2);
+            try {
+                Comparison comparison =
+                        Comparison.of(read(old, trusted, report, progress), read(now, trusted, report, progress));
+                checkCancelled(progress);
+                StringWriter text = new StringWriter();
+                ComparisonText.write(comparison, new PrintWriter(text));
+                report.print(text.toString().replace("Give --trust", "Name a trusted certificate"));
+                int changes = comparison.differences().stream()
+                        .mapToInt(difference -> difference.changes().size())
+                        .sum();
+                return changes == 0 ? "Nothing has changed." : "Found " + Wording.count(changes, "change") + ".";
+            } catch (DiffException refused) {
+                throw new Refusal(refused.getMessage());
+            }
+        });
+    }
+
+    private static Version read(Path path, List<Path> trusted, PrintWriter report, SubMonitor progress)
+            throws IOException, SigningException, DiffException {
+        progress.split(1).subTask("Reading " + path.getFileName());
+        if (!Libraries.isLibrary(path)) {
+            RailDocument document = SavedFile.check(path);
+            list(document.errors(), report);
+            return Version.of(document);
+        }
+        if (trusted.isEmpty()) {
+            return Libraries.unverified(path);
+        }
+        VerifiedLibrary library = VerifiedLibrary.open(path, Trust.of(trusted));
+        library.warnings().forEach(warning -> report.println("Warning: " + warning));
+        return Libraries.verified(path, library);
+    }
+
+    private static final class VersionsPage extends FormPage {
+        private final String usualOld;
+        private final String usualNew;
+        private Text old;
+        private Text now;
+        private Text certificate;
+
+        VersionsPage(String usualOld, String usualNew) {
+            super(
+                    "Compare two versions",
+                    "Tells what changed in signalling terms, and which routes and modules to retest.");
+            this.usualOld = usualOld;
+            this.usualNew = usualNew;
+        }
+
+        @Override
+        protected void createFields(Composite parent) {
+            old = pathField("&Earlier version:", usualOld, Browse.FILE);
+            now = pathField("&Later version:", usualNew, Browse.FILE);
+            certificate = pathField("&Trusted certificate:", "", Browse.FILE);
+            certificate.setMessage("Optional, for a library");
+            remark(
+                    "A version is a .rail file or a library. With a certificate a library is verified and its code is compared; without one, the source that it carries. Open files are saved first.");
+        }
+
+        @Override
+        protected void check() throws Refusal {
+            requirePath(old.getText(), "the earlier version");
+            requirePath(now.getText(), "the later version");
+            if (!certificate.getText().isEmpty()) {
+                requirePath(certificate.getText(), "the certificate");
+            }
+        }
+    }
+}
