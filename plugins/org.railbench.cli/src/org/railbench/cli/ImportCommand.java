@@ -1,11 +1,154 @@
 package org.railbench.cli;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.railbench.cli.output.DiagnosticsJson;
+import org.railbench.cli.output.DiagnosticsText;
+import org.railbench.cli.output.ImportJson;
+import org.railbench.dsl.RailDocument;
+import org.railbench.exchange.layouts.ImportException;
+import org.railbench.exchange.layouts.ImportedStation;
+import org.railbench.exchange.layouts.LayoutImport;
+import org.railbench.exchange.tables.TableImport;
+import org.railbench.model.diagnostics.Diagnostic;
+import org.railbench.model.diagnostics.Wording;
+import org.railbench.signing.internal.AtomicFiles;
+import org.railbench.station.StationAnalysis;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "import")
+@Command(
+        name = "import",
+        header = "Make a station of a railML or RailJSON file, or read its table from a spreadsheet.",
+        description = "The format is told by the content. The report lists all that was assumed, adapted or left out.",
+        footer =
+                "%nExamples:%n  railbench import halt.railml -o halt.rail%n  railbench import table.csv --station halt.rail")
 final class ImportCommand implements Job {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Parameters(paramLabel = "FILE", description = "railML 2.x or 3.x, RailJSON, or a table as CSV or .xlsx.")
+    private Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "The .rail file to write. Without it, a table is only checked.")
+    private Path output;
+
+    @Option(names = "--station", paramLabel = "FILE", description = "For a table: the .rail file with its layout.")
+    private Path stationFile;
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "What to call the station; for a table, which station of the file it is for.")
+    private String name;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            defaultValue = "text",
+            description = "The report as text (the default) or json.")
+    private Format format;
+
     @Override
-    public Status run(Terminal terminal) throws Refusal {
-        throw new Refusal(Status.WRONG_USAGE, "This command is not built yet.");
+    public Status run(Terminal terminal) throws IOException, Refusal {
+        if (Files.isDirectory(file)) {
+            throw new Refusal(Status.WRONG_USAGE, file + " is a folder. Name one file.");
+        }
+        boolean isLayout = LayoutImport.recognises(file);
+        if (output != null) {
+            if (Files.exists(output) && Files.isSameFile(file, output)) {
+                throw new Refusal(Status.WRONG_USAGE, "The output would replace " + file + " itself.");
+            }
+            AtomicFiles.checkWritable(output);
+        }
+        if (isLayout && (stationFile != null || output == null)) {
+            throw new Refusal(
+                    Status.WRONG_USAGE,
+                    file + " is XML or JSON, so it is read as a layout: give -o OUT.rail, and no --station.");
+        }
+        if (!isLayout && stationFile == null) {
+            throw new Refusal(
+                    output == null ? Status.WRONG_USAGE : Status.FAILED,
+                    file
+                            + " is neither railML nor RailJSON. If it is an interlocking table, name its layout with --station FILE.");
+        }
+        return isLayout ? importLayout(terminal) : importTable(terminal);
+    }
+
+    private Status importLayout(Terminal terminal) throws IOException {
+        ImportedStation imported;
+        try {
+            imported = LayoutImport.read(file, output.toString(), Optional.ofNullable(name));
+        } catch (ImportException refused) {
+            print(List.of(refused.diagnostic()), terminal);
+            return Status.FAILED;
+        }
+        AtomicFiles.write(output, imported.text().getBytes(StandardCharsets.UTF_8));
+        RailDocument document = imported.document();
+        if (format == Format.JSON) {
+            ImportJson.write(imported, terminal.out());
+        } else {
+            terminal.out().println(imported.report().text());
+            print(document.errors(), terminal);
+        }
+        terminal.note(
+                "Wrote %s. The checks find %s.".formatted(output, DiagnosticsText.summary(document.diagnostics())));
+        return Status.failedIf(document.hasErrors());
+    }
+
+    private Status importTable(Terminal terminal) throws IOException, Refusal {
+        Sources.Source source = Sources.check(stationFile, terminal);
+        RailDocument document = source.document();
+        if (document.model().isEmpty()) {
+            print(document.errors(), terminal);
+            return Status.FAILED;
+        }
+        TableImport table = TableImport.read(file, document, choose(document));
+        print(table.diagnostics(), terminal);
+        terminal.note(table.summary());
+        if (output != null && table.text().isPresent()) {
+            if (Files.exists(output) && Files.isSameFile(output, stationFile)) {
+                source.file().orElseThrow().rewrite(table.text().get());
+            } else {
+                AtomicFiles.write(output, table.text().get().getBytes(StandardCharsets.UTF_8));
+            }
+            terminal.note("Wrote " + output + ".");
+        }
+        return Status.failedIf(table.text().isEmpty());
+    }
+
+    private StationAnalysis choose(RailDocument document) throws Refusal {
+        List<StationAnalysis> fitting = document.stations().stream()
+                .filter(station -> name == null || station.name().equals(name))
+                .toList();
+        if (fitting.size() != 1) {
+            List<String> all =
+                    document.stations().stream().map(StationAnalysis::name).toList();
+            throw new Refusal(
+                    Status.WRONG_USAGE,
+                    stationFile
+                            + (all.isEmpty()
+                                    ? " holds no station."
+                                    : " holds " + Wording.and(all) + ". Name one with --name."));
+        }
+        return fitting.get(0);
+    }
+
+    private void print(List<Diagnostic> diagnostics, Terminal terminal) {
+        if (format == Format.JSON) {
+            DiagnosticsJson.writePlain(diagnostics, terminal.out());
+        } else {
+            DiagnosticsText.write(diagnostics, terminal.out());
+        }
     }
 }

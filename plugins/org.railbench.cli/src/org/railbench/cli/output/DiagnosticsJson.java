@@ -44,7 +44,7 @@ public final class DiagnosticsJson {
                 out);
     }
 
-    private static Map<String, Object> plain(Diagnostic diagnostic) {
+    static Map<String, Object> plain(Diagnostic diagnostic) {
         Location place = diagnostic.location();
         return Json.object(
                 "severity",
