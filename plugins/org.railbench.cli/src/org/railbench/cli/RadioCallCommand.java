@@ -60,9 +60,7 @@ final class RadioCallCommand implements Job {
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
         RadioCommand.within("--rate", rate, CallDecoder.LEAST_RATE, CallDecoder.MOST_RATE);
-        if (RadioTables.isRailFile(output.toString())) {
-            throw new Refusal(Status.WRONG_USAGE, "-o names the sound file to write, not a .rail file.");
-        }
+        RadioCommand.refuseRailFile("-o", output);
         CallNames names = new CallNames(RadioTables.load(path, terminal).networks(networkName));
         CallCode code = new CallCode(
                 only(

@@ -1,5 +1,6 @@
 package org.railbench.cli;
 
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -20,6 +21,13 @@ final class RadioCommand {
     }
 
     static final String FILE_HELP = "The .rail file; the published table by default.";
+
+    /** A slip in the order of the arguments must not spoil a project. */
+    static void refuseRailFile(String option, Path output) throws Refusal {
+        if (output != null && RadioTables.isRailFile(output.toString())) {
+            throw new Refusal(Status.WRONG_USAGE, option + " names a file to write, which cannot be a .rail file.");
+        }
+    }
 
     /** Refuses a number outside its range, in the same words for every option. */
     static long within(String option, long value, long least, long most) throws Refusal {

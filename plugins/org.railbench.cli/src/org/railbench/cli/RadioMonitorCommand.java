@@ -59,6 +59,7 @@ final class RadioMonitorCommand implements Job {
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
         RadioCommand.within("--count", count, 1, Integer.MAX_VALUE);
+        RadioCommand.refuseRailFile("--capture", capture);
         long end = Duration.ofSeconds(RadioCommand.within("--seconds", seconds, 1, Integer.MAX_VALUE))
                 .toNanos();
         RadioBus bus = RadioTables.load(path, terminal).bus(busName);

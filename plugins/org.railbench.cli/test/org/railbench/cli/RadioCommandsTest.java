@@ -63,6 +63,8 @@ class RadioCommandsTest {
         Run.of("radio", "monitor", "--port", folder.resolve("none")).expect(2, "There is no serial port");
         String example = Files.readString(EXAMPLE);
         Path wrong = Files.writeString(folder.resolve("wrong.rail"), example.replace("backoff 1", "backoff 0"));
+        Run.of("radio", "monitor", "--capture", wrong).expect(2, "cannot be a .rail file");
+        Run.of("radio", "call", "--base", "ABC", "--type", "44", "-o", wrong).expect(2, "cannot be a .rail file");
         Run.of("radio", "simulate", wrong).expect(1, "equal-backoff");
         Path two = Files.writeString(
                 folder.resolve("two.rail"),
