@@ -33,9 +33,8 @@ final class HeardCar {
     }
 
     void message(Frame frame, End end, long now) {
-        if (byPort.get(frame.port()).accept(frame.payload(), now)) {
-            leftBy.add(end);
-        }
+        leftBy.add(end);
+        byPort.get(frame.port()).accept(frame.payload(), now);
     }
 
     void heartbeat(End end, long now) {

@@ -1,0 +1,130 @@
+package org.railbench.cegnet.simulation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.railbench.cegnet.config.BusAnalysis;
+import org.railbench.cegnet.config.Consist;
+import org.railbench.cegnet.config.Message;
+import org.railbench.cegnet.config.Port;
+import org.railbench.cegnet.config.PortMap;
+import org.railbench.cegnet.config.Priority;
+import org.railbench.cegnet.config.Settings;
+import org.railbench.cegnet.status.Counts;
+import org.railbench.cegnet.unit.Nanos;
+import org.railbench.cegnet.wire.Addresses;
+import org.railbench.cegnet.wire.Frame;
+
+class TrafficTest {
+    @Test
+    void aValueReachesTheFarEnd() {
+        Trams trams = Trams.formed(5)
+                .then("set 1 demand -12.3", "set car5 QMsg.demand 45")
+                .run(30);
+        assertEquals(
+                "-12.3 %",
+                trams.simulation()
+                        .car("5")
+                        .unit()
+                        .orElseThrow()
+                        .readings(Addresses.MASTER)
+                        .get(0)
+                        .values()
+                        .get(0)
+                        .text());
+        assertEquals("45.0 %", trams.quickMessageOf(5).values().get(0).text());
+    }
+
+    @Test
+    void threeLostInARowAreAnOutageAndTwoAreNot() {
+        Trams trams = Trams.formed(2).then("lose QMsg 2").run(200);
+        assertEquals(2, trams.quickMessageOf(1).counts().lost());
+        assertEquals(0, trams.quickMessageOf(1).counts().outages());
+        trams.then("damage QMsg 3").run(200).expectTold("outage of QMsg").expectTold("QMsg is back");
+        Counts counts = trams.quickMessageOf(1).counts();
+        assertEquals(new Counts(counts.received(), 5, 3, 1), counts);
+    }
+
+    @Test
+    void twoLostHeartbeatsLeaveTheLinkAliveAndThreeDoNot() {
+        for (int lost = 2; lost <= 3; lost++) {
+            Trams trams = Trams.formed(2).run(50);
+            trams.simulation()
+                    .lose(frame -> frame.port() == 0xC020 && frame.source().address() == Addresses.MASTER, lost);
+            assertEquals(lost - 2, trams.run(1000).told("car2: link 1 is down"));
+        }
+    }
+
+    @Test
+    void noFrameTakesLongerThanTheAnalysisSays() {
+        Consist consist = Trams.consist(5, 0, 0);
+        Trams trams = new Trams(consist).run(1000);
+        Map<Frame, Long> left = new HashMap<>();
+        Map<Integer, Long> worst = new HashMap<>();
+        trams.simulation().tap(trams.simulation().car("1"), (nanos, frame) -> left.put(frame, nanos));
+        trams.simulation().tap(trams.simulation().car("4"), (nanos, frame) -> {
+            if (left.containsKey(frame)) {
+                worst.merge(frame.port(), nanos - left.get(frame), Math::max);
+            }
+        });
+        trams.run(1000);
+        for (Message message : consist.map().messages()) {
+            // The taps miss the first unit, and the last link and unit.
+            double micros = worst.get(message.master().number()) / 1000.0 + 2 * BusAnalysis.UNIT_MICROS;
+            assertTrue(micros <= BusAnalysis.of(consist).worstLatencyMicros(message), message.name());
+        }
+        assertTrue(worst.get(0xC005) < Nanos.ofMillis(4), "high priority is forwarded at once");
+        assertTrue(worst.get(0xC030) >= Nanos.ofMillis(5), "low priority waits for each unit's cycle");
+    }
+
+    @Test
+    void aQueueOverflowsOnlyWhereTheAnalysisWarns() {
+        for (int count : List.of(2, 12)) {
+            List<Message> messages = IntStream.range(0, count)
+                    .mapToObj(n -> new Message(
+                            "M" + n,
+                            2,
+                            100,
+                            Priority.LOW,
+                            new Port(0xC030 + 2 * n, List.of()),
+                            new Port(0xC031 + 2 * n, List.of())))
+                    .toList();
+            Consist consist = Trams.consist(new PortMap("many", Settings.DEFAULT, messages), 5, 0, 0);
+            Trams trams = new Trams(consist).run(1000);
+            assertEquals(count == 12, trams.told("a queue was full") > 0);
+            assertEquals(count == 12, BusAnalysis.of(consist).canOverflow(Priority.LOW));
+        }
+    }
+
+    @Test
+    void anyWordsAreAnEventOrAreRefusedWithASentence() {
+        List<String> words = List.of(
+                "1", "2", "0", "99", "car1", "QMsg", "demand", "front", "reversed", "1e999999999", "-5", "", "é");
+        Random random = new Random(1);
+        Trams trams = Trams.formed(2);
+        int refused = 0;
+        for (int round = 0; round < 3000; round++) {
+            String event = Events.FORMS
+                            .get(random.nextInt(Events.FORMS.size()))
+                            .split(" ")[0]
+                            .substring(random.nextInt(20) / 19)
+                    + random.ints(random.nextInt(4), 0, words.size())
+                            .mapToObj(n -> " " + words.get(n))
+                            .collect(Collectors.joining());
+            try {
+                trams.then(event).run(1);
+            } catch (IllegalArgumentException refusal) {
+                assertTrue(refusal.getMessage().matches("[A-Z].*[.?]"), refusal.getMessage());
+                refused++;
+            }
+        }
+        assertTrue(refused > 1000 && refused < 2950, "refused " + refused);
+    }
+}
