@@ -2,10 +2,9 @@ package org.railbench.cli;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "cegnet")
-final class CegnetCommand implements Job {
-    @Override
-    public Status run(Terminal terminal) throws Refusal {
-        throw new Refusal(Status.WRONG_USAGE, "This command is not built yet.");
-    }
-}
+@Command(
+        name = "cegnet",
+        header = "Simulate, run or watch the Ethernet between coupled trams.",
+        description = "The port map, vehicle types and consists come from the cegnet blocks of a .rail file.",
+        subcommands = {CegnetSimulateCommand.class, CegnetNodeCommand.class, CegnetMonitorCommand.class})
+final class CegnetCommand {}

@@ -13,6 +13,8 @@ public final class PcapWriter {
 
     private final ByteArrayOutputStream file = new ByteArrayOutputStream();
 
+    private long frames;
+
     public PcapWriter() {
         ByteBuffer header = ByteBuffer.allocate(24).order(ByteOrder.LITTLE_ENDIAN);
         header.putInt(PcapFormat.MICROSECONDS)
@@ -28,6 +30,11 @@ public final class PcapWriter {
         header.putInt((int) (nanos / Nanos.SECOND)).putInt((int) (nanos % Nanos.SECOND / 1000));
         file.writeBytes(header.putInt(bytes.length).putInt(bytes.length).array());
         file.writeBytes(bytes);
+        frames++;
+    }
+
+    public long frames() {
+        return frames;
     }
 
     public byte[] bytes() {

@@ -17,6 +17,10 @@ public record PortMap(String name, Settings settings, List<Message> messages) {
 
     /** What a port carries: a message from one role. */
     public record Use(Message message, Role role) {
+        public int port() {
+            return message.port(role).number();
+        }
+
         public List<Field> fields() {
             return message.port(role).fields();
         }

@@ -163,6 +163,18 @@ public final class BusMonitor {
         return earlier.plus(consist.counts()).plus(new Counts(0, 0, damagedElsewhere, 0));
     }
 
+    /** The totals in a sentence. */
+    public String summary() {
+        Counts counts = totals();
+        return "%s in %s s: %d lost, %s, %s."
+                .formatted(
+                        Wording.count(frames, "CegNet frame"),
+                        Happening.seconds(now),
+                        counts.lost(),
+                        Wording.count(counts.damaged(), "bad checksum"),
+                        Wording.count(counts.outages(), "outage"));
+    }
+
     /** Sentences on traffic that does not fit the map. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();

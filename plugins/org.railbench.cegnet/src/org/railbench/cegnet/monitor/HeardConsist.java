@@ -87,7 +87,7 @@ final class HeardConsist {
                     stands && car.hasOutage(),
                     front,
                     front.map(end -> Map.of(end, link(position, -1, now), end.other(), link(position, 1, now)))
-                            .orElse(Map.of(End.A, LinkState.UNKNOWN, End.B, LinkState.UNKNOWN)),
+                            .orElse(CarStatus.LINKS_UNKNOWN),
                     car.receptions().stream()
                             .map(reception -> reception.reading(stands))
                             .toList()));

@@ -35,4 +35,8 @@ public record Reading(
                 .map(word -> String.format(Locale.ROOT, "%04X", word))
                 .collect(Collectors.joining(" "));
     }
+
+    public static String millisText(OptionalDouble millis) {
+        return millis.isPresent() ? String.format(Locale.ROOT, "%.2f ms", millis.getAsDouble()) : "-";
+    }
 }

@@ -9,6 +9,7 @@ import org.railbench.cegnet.config.PortMap;
 import org.railbench.cegnet.config.Protocol;
 import org.railbench.cegnet.config.Settings;
 import org.railbench.cegnet.config.UnitState;
+import org.railbench.cegnet.status.CarStatus;
 import org.railbench.cegnet.status.LinkState;
 import org.railbench.cegnet.status.Orientation;
 import org.railbench.cegnet.status.Reading;
@@ -16,6 +17,7 @@ import org.railbench.cegnet.wire.Addresses;
 import org.railbench.cegnet.wire.Control;
 import org.railbench.cegnet.wire.End;
 import org.railbench.cegnet.wire.Frame;
+import org.railbench.cegnet.wire.Member;
 import org.railbench.cegnet.wire.Reason;
 
 /**
@@ -173,6 +175,33 @@ public final class Unit {
 
     public boolean hasOutageOf(int address) {
         return exchange.from(address).stream().anyMatch(Reception::inOutage);
+    }
+
+    /** The consist as this unit knows it, from the master's end A; no message tells it how the others face. */
+    public List<CarStatus> status() {
+        List<Integer> addresses = place().map(place -> place.table().members().stream()
+                        .map(Member::address)
+                        .sorted()
+                        .toList())
+                .orElse(List.of(address()));
+        return addresses.stream().map(this::status).toList();
+    }
+
+    private CarStatus status(int address) {
+        if (address == address()) {
+            return new CarStatus(
+                    "this", Optional.of(state()), address, orientation(), false, Optional.empty(), links(), List.of());
+        }
+        boolean master = address == Addresses.MASTER;
+        return new CarStatus(
+                Addresses.text(address),
+                Optional.of(master ? UnitState.MASTER : UnitState.SLAVE),
+                address,
+                master ? Orientation.SAME : Orientation.UNKNOWN,
+                hasOutageOf(address),
+                Optional.empty(),
+                CarStatus.LINKS_UNKNOWN,
+                readings(address));
     }
 
     /** The frames that found their queue full. */
