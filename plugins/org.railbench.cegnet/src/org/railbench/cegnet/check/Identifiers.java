@@ -1,26 +1,25 @@
 package org.railbench.cegnet.check;
 
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.railbench.cegnet.config.Role;
+import org.railbench.model.generating.SourceCode;
 
 /** What messages and fields are called in generated C and in Wireshark's filters. */
 public final class Identifiers {
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern FOREIGN = Pattern.compile("[^a-z0-9_]");
 
     private Identifiers() {}
 
     /** In lower case, without accents; a sign becomes _, and a letter of another script its code. */
     public static String of(String name) {
-        String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
-        return FOREIGN.matcher(plain).replaceAll(match -> {
-            int character = match.group().codePointAt(0);
-            return Character.isLetterOrDigit(character) ? "u" + Integer.toHexString(character) : "_";
-        });
+        String plain = SourceCode.withoutAccents(name).toLowerCase(Locale.ROOT);
+        return plain.isEmpty()
+                ? "_"
+                : FOREIGN.matcher(plain).replaceAll(match -> {
+                    int character = match.group().codePointAt(0);
+                    return Character.isLetterOrDigit(character) ? "u" + Integer.toHexString(character) : "_";
+                });
     }
 
     /** Such as qmsg_master_traction. */

@@ -21,6 +21,8 @@ record Vehicle(VehicleType type, BigDecimal length, BigDecimal toEndA, BigDecima
     private static final int HIGHEST_CATEGORY = 8;
     private static final int SLOW = 10;
     private static final int FAST = 100;
+    private static final BigDecimal LONGEST = BigDecimal.valueOf(1000);
+    private static final int MOST_DECIMALS = 3;
 
     /** Empty if the line has errors, or there is no map. */
     static Optional<Vehicle> read(VehicleLine line, Optional<PortMap> map, Reporter reporter) {
@@ -30,8 +32,8 @@ record Vehicle(VehicleType type, BigDecimal length, BigDecimal toEndA, BigDecima
         Optional<BigDecimal> length = values.decimal(
                 Literals.VEHICLE_LINE__LENGTH,
                 "The length",
-                "in metres and above 0, such as 38.4",
-                metres -> metres.signum() > 0);
+                "from 0.001 to 1000 m, with at most three decimals",
+                Vehicle::isLength);
         Optional<BigDecimal> unitAt = length.filter(unused -> line.getUnitAt() != null)
                 .flatMap(whole -> values.decimal(
                         Literals.VEHICLE_LINE__UNIT_AT,
@@ -51,6 +53,10 @@ record Vehicle(VehicleType type, BigDecimal length, BigDecimal toEndA, BigDecima
 
     boolean isUnitPlaced() {
         return toEndA.add(toEndB).compareTo(length) == 0;
+    }
+
+    private static boolean isLength(BigDecimal metres) {
+        return metres.signum() > 0 && metres.compareTo(LONGEST) <= 0 && metres.scale() <= MOST_DECIMALS;
     }
 
     private static int rate(VehicleLine line, Values values) {

@@ -27,6 +27,11 @@ public final class Wording {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
+    /** As the start of a sentence. */
+    public static String capitalised(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
     private static String list(Collection<?> items, String conjunction) {
         List<String> words = items.stream().map(String::valueOf).toList();
         if (words.size() < 2) {
