@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.railbench.cli.output.DiagnosticsText;
 import org.railbench.dsl.ProjectBuild;
 import org.railbench.dsl.RailDocument;
-import org.railbench.model.diagnostics.Wording;
 import org.railbench.signing.SigningException;
 import org.railbench.signing.SigningKey;
 import picocli.CommandLine;
@@ -18,11 +17,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "build",
-        header = "Check stations, then generate their libraries, tables and firmware.",
+        header = "Check, then generate libraries, firmware and train configuration.",
         description =
                 "A station X gives DIR/X/X.jar and, beside it, the interlocking table, conflicts and wiring list as CSV."
                         + " Each module's image, wiring sheet and C header go into DIR/X/firmware."
-                        + " If any file has an error, nothing is written. With a key, the libraries are signed.",
+                        + " A radio or CegNet block X gives its files in DIR/X, and their manifest DIR/X/X.jar."
+                        + " If any file has an error, nothing is written. With a key, the JARs are signed.",
         footer = {Passwords.HELP, "%nExample:%n  railbench build examples/lhota -o out"})
 final class BuildCommand implements Job {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = Sources.PATHS_HELP)
@@ -41,9 +41,7 @@ final class BuildCommand implements Job {
     @Override
     public Status run(Terminal terminal) throws IOException, SigningException, Refusal {
         List<RailDocument> documents = new ArrayList<>();
-        for (Path file : Sources.find(paths)) {
-            documents.add(Sources.check(file, terminal).document());
-        }
+        Sources.checkAll(paths, terminal, documents::add);
         ProjectBuild build = new ProjectBuild(documents);
         DiagnosticsText.write(build.diagnostics(), terminal.err());
         if (build.hasErrors()) {
@@ -52,7 +50,7 @@ final class BuildCommand implements Job {
         }
         Optional<SigningKey> key = keyOptions == null ? Optional.empty() : Optional.of(keyOptions.open(terminal));
         build.write(output, key, ProjectBuild.Progress.NONE).forEach(terminal.out()::println);
-        terminal.note("Built " + Wording.count(build.stationCount(), "station")
+        terminal.note("Built " + build.summary()
                 + key.map(signing -> ", signed by " + signing.signer().name() + ".")
                         .orElse(", unsigned."));
         return Status.SUCCESS;

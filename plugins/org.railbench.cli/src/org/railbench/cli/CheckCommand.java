@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.railbench.cli.output.ConsistFigures;
 import org.railbench.cli.output.DiagnosticsJson;
 import org.railbench.cli.output.DiagnosticsText;
 import org.railbench.model.diagnostics.Diagnostic;
@@ -14,8 +15,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        header = "Check stations: layout, interlocking table and wiring.",
-        description = "Prints each finding as FILE:LINE:COLUMN: error: MESSAGE [code].",
+        header = "Check stations, radio and CegNet.",
+        description = "Prints each finding as FILE:LINE:COLUMN: error: MESSAGE [code],"
+                + " then the bus load and worst-case latencies of each CegNet consist.",
         footer = "%nExample:%n  railbench check examples/lhota")
 final class CheckCommand implements Job {
     enum Format {
@@ -36,18 +38,20 @@ final class CheckCommand implements Job {
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
-        List<Path> files = Sources.find(paths);
         List<Diagnostic> diagnostics = new ArrayList<>();
-        for (Path file : files) {
-            diagnostics.addAll(Sources.check(file, terminal).document().diagnostics());
-        }
+        ConsistFigures figures = new ConsistFigures();
+        int files = Sources.checkAll(paths, terminal, document -> {
+            diagnostics.addAll(document.diagnostics());
+            figures.add(document);
+        });
         switch (format) {
-            case JSON -> DiagnosticsJson.writePlain(diagnostics, terminal.out());
+            case JSON -> DiagnosticsJson.writePlain(diagnostics, figures, terminal.out());
             case SARIF -> DiagnosticsJson.writeSarif(diagnostics, Main.VERSION, terminal.out());
             default -> {
                 DiagnosticsText.write(diagnostics, terminal.out());
-                terminal.note("Checked " + Wording.count(files.size(), "file") + ": "
-                        + DiagnosticsText.summary(diagnostics) + ".");
+                figures.write(terminal.out());
+                terminal.note(
+                        "Checked " + Wording.count(files, "file") + ": " + DiagnosticsText.summary(diagnostics) + ".");
             }
         }
         return Status.failedIf(diagnostics.stream().anyMatch(Diagnostic::isError));

@@ -11,11 +11,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sign",
-        header = "Sign a library, or countersign one that others have signed.",
-        description = "The library is replaced by the signed one. Signatures by other keys are kept.",
+        header = "Sign a library or manifest, or countersign one that others have signed.",
+        description = "The JAR is replaced by the signed one. Signatures by other keys are kept.",
         footer = {Passwords.HELP, "%nExample:%n  railbench sign out/Lhota/Lhota.jar --keystore key.p12 --alias lead"})
 final class SignCommand implements Job {
-    @Parameters(paramLabel = "JAR", description = "The station library.")
+    @Parameters(paramLabel = "JAR", description = "The station library, or the manifest of a radio or CegNet block.")
     private Path library;
 
     @Mixin

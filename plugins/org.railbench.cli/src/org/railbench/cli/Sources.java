@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
@@ -46,6 +47,16 @@ final class Sources {
 
     static Source check(Path path, Terminal terminal) throws IOException {
         return read(path, terminal, text -> RailLanguage.standalone().check(text));
+    }
+
+    /** Checks every file that the paths lead to, and hands each on as it is done. Returns their number. */
+    static int checkAll(List<Path> paths, Terminal terminal, Consumer<RailDocument> taker) throws IOException, Refusal {
+        List<Path> files = find(paths);
+        Function<SourceText, RailDocument> series = RailLanguage.standalone().series();
+        for (Path file : files) {
+            taker.accept(read(file, terminal, series).document());
+        }
+        return files.size();
     }
 
     static Source parse(Path path, Terminal terminal) throws IOException {

@@ -4,17 +4,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.railbench.signing.SigningException;
 import org.railbench.station.library.Verification;
+import org.railbench.station.library.Verified;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "verify",
-        header = "Verify a library's signatures and the files beside it.",
-        description = "Refuses a library that is unsigned, altered, expired, or not signed by every certificate given.",
+        header = "Verify the signatures of a library or manifest, and the files beside it.",
+        description = "Refuses a JAR that is unsigned, altered, expired, or not signed by every certificate given."
+                + " A manifest is also refused if a file in its folder is missing or added.",
         footer = "%nExample:%n  railbench verify out/Lhota/Lhota.jar --trust lead.pem --trust checker.pem")
 final class VerifyCommand implements Job {
-    @Parameters(paramLabel = "JAR", description = "The station library.")
+    @Parameters(paramLabel = "JAR", description = "The station library, or the manifest of a radio or CegNet block.")
     private Path path;
 
     @Mixin
@@ -23,7 +25,7 @@ final class VerifyCommand implements Job {
     @Override
     public Status run(Terminal terminal) throws IOException, SigningException, Refusal {
         try {
-            Verification verification = Verification.of(path, trust.certificates());
+            Verified verification = Verified.of(path, trust.certificates());
             verification.describe(terminal.out());
             verification.warnings().forEach(warning -> terminal.note("warning: " + warning));
             return Status.SUCCESS;

@@ -8,6 +8,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,6 +46,24 @@ class LspTest {
     @AfterEach
     void stop() {
         client.close();
+    }
+
+    @Test
+    void aNameInAScenarioLeadsToTheFileBeside() throws IOException {
+        Path station = Files.writeString(folder.resolve("station.rail"), lhota);
+        String scenario = "scenario One for Žďár {\nexpect signal L is stop\n}";
+        Files.writeString(Path.of(URI.create(uri)), scenario);
+        open(scenario);
+        JsonObject place = result("definition", Map.of("position", Map.of("line", 1, "character", 14)))
+                .getAsJsonArray()
+                .get(0)
+                .getAsJsonObject();
+        assertEquals(station.toUri().toString(), place.get("uri").getAsString());
+        int line = place.getAsJsonObject("range")
+                .getAsJsonObject("start")
+                .get("line")
+                .getAsInt();
+        assertTrue(lhota.lines().toList().get(line).contains("signal L entry"));
     }
 
     @Test

@@ -4,30 +4,28 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.railbench.firmware.FirmwareFiles;
-import org.railbench.interlocking.Station;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Location;
 import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.rail.Block;
 import org.railbench.signing.SigningException;
 import org.railbench.signing.SigningKey;
-import org.railbench.station.StationAnalysis;
 import org.railbench.station.library.StagedFolder;
-import org.railbench.station.library.StationBuild;
 
 /** Generates everything for some checked files. The command line and the IDE both build through it. */
 public final class ProjectBuild {
     /** Follows a build, and can stop it. */
     public interface Progress {
-        Progress NONE = station -> true;
+        Progress NONE = name -> true;
 
-        /** Called before each station is generated. False cancels the build. */
-        boolean proceedWith(String station);
+        /** Called before each station or other block is generated. False cancels the build. */
+        boolean proceedWith(String name);
 
         /** Asked once more when all is generated, before anything is replaced. */
         default boolean isCancelled() {
@@ -35,18 +33,18 @@ public final class ProjectBuild {
         }
     }
 
-    private record Input(Station station, String sourceText) {}
+    private record Claim(Block block, Location place) {}
 
     private final List<Diagnostic> diagnostics = new ArrayList<>();
-    private final List<Input> inputs = new ArrayList<>();
-    private final Map<String, Location> byFolder = new HashMap<>();
+    private final List<Product> products = new ArrayList<>();
+    private final Map<String, Claim> byFolder = new HashMap<>();
 
     /** @param documents as {@link RailLanguage#check} gives them */
     public ProjectBuild(List<RailDocument> documents) {
         for (RailDocument document : documents) {
             diagnostics.addAll(document.diagnostics());
             if (!document.hasErrors()) {
-                document.stations().forEach(station -> add(document, station));
+                Product.allOf(document).forEach(product -> add(document, product));
             }
         }
     }
@@ -62,20 +60,21 @@ public final class ProjectBuild {
 
     /** How many folders a build writes. */
     public int count() {
-        return inputs.size();
+        return products.size();
     }
 
-    /** What is built, such as "2 stations". */
+    /** What is built, such as "2 stations and 1 radio bus". */
     public String summary() {
-        return Wording.count(inputs.size(), "station");
-    }
-
-    public int stationCount() {
-        return inputs.size();
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        products.forEach(product -> counts.merge(Blocks.kindOf(product.block()), 1, Integer::sum));
+        List<String> parts = new ArrayList<>();
+        counts.forEach(
+                (kind, count) -> parts.add(Wording.count(count, count > 1 && kind.endsWith("s") ? kind + "e" : kind)));
+        return parts.isEmpty() ? "nothing" : Wording.and(parts);
     }
 
     /**
-     * Writes a folder for each station, and returns the files written. There must be no errors.
+     * Writes a folder for each station, radio bus, radio network and CegNet installation, and returns the files written. There must be no errors.
      *
      * @throws CancellationException if the progress asks for it; the previous output is then untouched
      */
@@ -86,15 +85,11 @@ public final class ProjectBuild {
         }
         List<StagedFolder> folders = new ArrayList<>();
         try {
-            for (Input input : inputs) {
-                cancelIf(!progress.proceedWith(input.station().name()));
-                StagedFolder folder = new StagedFolder(output, input.station().name());
+            for (Product product : products) {
+                cancelIf(!progress.proceedWith(product.block().getName()));
+                StagedFolder folder = new StagedFolder(output, product.block().getName());
                 folders.add(folder);
-                for (Map.Entry<String, String> file :
-                        FirmwareFiles.of(input.station()).entrySet()) {
-                    folder.writeText(file.getKey(), out -> out.write(file.getValue()));
-                }
-                StationBuild.write(input.station(), input.sourceText(), folder);
+                product.generator().writeInto(folder);
                 if (key.isPresent()) {
                     key.get().sign(folder.stagedLibrary());
                 }
@@ -118,17 +113,22 @@ public final class ProjectBuild {
         }
     }
 
-    private void add(RailDocument document, StationAnalysis station) {
-        Location place = document.locate(station);
+    private void add(RailDocument document, Product product) {
+        Block block = product.block();
+        Location place = document.locate(block);
         // Windows and macOS do not tell folders apart by case.
-        Location earlier = byFolder.putIfAbsent(station.name().toLowerCase(Locale.ROOT), place);
+        Claim earlier = byFolder.putIfAbsent(block.getName().toLowerCase(Locale.ROOT), new Claim(block, place));
         if (earlier != null) {
             diagnostics.add(new Diagnostic(
-                    TextCheck.DUPLICATE_STATION,
-                    "Station %s would be built into the same folder as the one at %s:%d. Rename one, or build them apart."
-                            .formatted(station.name(), earlier.file(), earlier.line()),
+                    Blocks.clashOf(block, earlier.block()),
+                    "%s %s would be built into the same folder as the one at %s:%d. Rename one, or build them apart."
+                            .formatted(
+                                    Wording.capitalised(Blocks.kindOf(block)),
+                                    block.getName(),
+                                    earlier.place().file(),
+                                    earlier.place().line()),
                     place));
         }
-        inputs.add(new Input(station.station().orElseThrow(), document.source().text()));
+        products.add(product);
     }
 }

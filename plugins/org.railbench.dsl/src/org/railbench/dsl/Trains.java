@@ -2,6 +2,7 @@ package org.railbench.dsl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.railbench.cegnet.check.Installation;
 import org.railbench.cegnet.check.InstallationReader;
 import org.railbench.model.diagnostics.Reporter;
@@ -18,6 +19,20 @@ import org.railbench.radio.table.RadioNetwork;
 /** A file's radio and CegNet blocks, less those with errors. */
 public record Trains(List<RadioBus> radioBuses, List<RadioNetwork> radioNetworks, List<Installation> cegnets) {
     static final Trains NONE = new Trains(List.of(), List.of(), List.of());
+
+    public Optional<RadioBus> radioBus(String name) {
+        return radioBuses.stream().filter(bus -> bus.name().equals(name)).findFirst();
+    }
+
+    public Optional<RadioNetwork> radioNetwork(String name) {
+        return radioNetworks.stream()
+                .filter(network -> network.name().equals(name))
+                .findFirst();
+    }
+
+    public Optional<Installation> cegnet(String name) {
+        return cegnets.stream().filter(cegnet -> cegnet.name().equals(name)).findFirst();
+    }
 
     /** Runs every check on the blocks of a linked file. A file of stations loads no class of these domains. */
     static Trains check(RailFile file, Reporter reporter) {

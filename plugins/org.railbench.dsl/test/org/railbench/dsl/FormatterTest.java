@@ -12,7 +12,7 @@ import org.railbench.dsl.text.SourceText;
 
 class FormatterTest {
     @ParameterizedTest
-    @ValueSource(strings = {"lhota", "junction"})
+    @ValueSource(strings = {"lhota", "junction", "radio", "lf2-brno", "gt6-berlin"})
     void theExamplesAreFormatted(String name) {
         assertEquals(Stations.text(name), format(Stations.text(name)));
     }
@@ -60,6 +60,13 @@ class FormatterTest {
                 // last
 
                 }"""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"radio", "gt6-berlin"})
+    void trainBlocksOnOneLineGetTheirLinesBack(String name) {
+        String text = Stations.text(name).replaceAll("(?m)^ *(//.*)?\\n", "");
+        assertEquals(text, format(text.replaceAll("\\s+", " ")));
     }
 
     @Test

@@ -18,10 +18,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.railbench.cegnet.check.CegnetCheck;
 import org.railbench.dsl.scenario.ScenarioCheck;
 import org.railbench.firmware.FirmwareCheck;
 import org.railbench.model.diagnostics.Check;
+import org.railbench.model.diagnostics.CommonCheck;
 import org.railbench.model.diagnostics.Diagnostic;
+import org.railbench.radio.check.RadioCheck;
 import org.railbench.station.StationCheck;
 
 /** Runs the cases in mistakes.txt. */
@@ -40,9 +43,15 @@ class MistakesTest {
         tested.addAll(
                 List.of("empty-file", "file-too-large", "not-text", "encoding", "too-many-routes", "scenario-failed"));
         String manual = Files.readString(Stations.ROOT.resolve("docs/checks.md"));
-        Stream.<Check>concat(
-                        Stream.<Check>concat(Stream.of(TextCheck.values()), Stream.of(ScenarioCheck.values())),
-                        Stream.<Check>concat(Stream.of(StationCheck.values()), Stream.of(FirmwareCheck.values())))
+        Stream.<Check[]>of(
+                        TextCheck.values(),
+                        CommonCheck.values(),
+                        ScenarioCheck.values(),
+                        StationCheck.values(),
+                        FirmwareCheck.values(),
+                        RadioCheck.values(),
+                        CegnetCheck.values())
+                .flatMap(Stream::of)
                 .forEach(check -> {
                     assertTrue(tested.contains(check.code()), "no example for " + check.code());
                     assertTrue(

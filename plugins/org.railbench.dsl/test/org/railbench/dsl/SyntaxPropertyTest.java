@@ -63,11 +63,32 @@ class SyntaxPropertyTest {
     }
 
     @Test
+    void everyKeywordCanNameAnythingInATrainAndEndAValue() {
+        NameSyntax names = LANGUAGE.getInstance(NameSyntax.class);
+        for (String word : GrammarUtil.getAllKeywords(
+                LANGUAGE.getInstance(IGrammarAccess.class).getGrammar())) {
+            String text = """
+                    radio bus B { port @ device # backoff 0 device Z backoff 1
+                        message # address 0x01 data 0x01 from Z to # means # }
+                    radio network N { channel # frequency 151 base # address AAA on # terminal # type 44 }
+                    cegnet C {
+                        map # { message # words 1 period 1 s priority low {
+                            master port 0xD000 { field # word 0 unit # } slave port 0xD001 {} } }
+                        vehicle # category 5 length 9 uses # consist # { car # type # } }
+                    """.replace("@", names.write(word).equals(word) ? "tty." + word : "tty")
+                    .replace("#", names.write(word));
+            assertEquals(List.of(), Stations.check(text).diagnostics(), word);
+        }
+    }
+
+    @Test
     void damagedTextGivesAResultOrPlainErrorsAndBothReadersOfTheGrammarAgree() {
         SyntaxExplainer explainer = LANGUAGE.getInstance(SyntaxExplainer.class);
         Random random = new Random(1);
+        List<String> examples =
+                List.of("junction", "lhota", "lhota", "lhota", "radio", "radio", "lf2-brno", "gt6-berlin");
         for (int round = 0; round < 1_200; round++) {
-            String text = damage(Stations.text(round % 8 == 0 ? "junction" : "lhota"), random);
+            String text = damage(Stations.text(examples.get(round % examples.size())), random);
             RailDocument document = Stations.check(text);
             if (document.model().isPresent()) {
                 assertEquals(List.of(), explainer.explain(text), text);

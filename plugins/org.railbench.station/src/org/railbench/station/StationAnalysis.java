@@ -40,7 +40,8 @@ public final class StationAnalysis {
     private Layout layout;
     private List<WrittenRoute> rows = List.of();
     private Map<TrackPath, WrittenRoute> rowsByPath = Map.of();
-    private Supplier<Station> station;
+    private Supplier<Station> assembly;
+    private Station station;
     private Optional<Wiring> wiring = Optional.empty();
 
     private StationAnalysis(StationBlock block) {
@@ -88,7 +89,7 @@ public final class StationAnalysis {
                 layout, rowsByPath.values().stream().map(WrittenRoute::route).toList(), reporter);
         layout.signals().forEach(signal -> aspects.run(signal, lamps.of(signal)));
         if (broken.isEmpty() && wiring.isPresent()) {
-            station = () -> new StationTables(
+            assembly = () -> new StationTables(
                     name(), InfrastructureTable.of(index, layout, wiring.get()), writtenRoutes(), settings.timers());
         }
     }
@@ -136,9 +137,12 @@ public final class StationAnalysis {
         return new Derivation(layout, withFlank).missingRows(written);
     }
 
-    /** The station as a library would provide it. Errors in the table do not prevent this; all others do. */
-    public Optional<Station> station() {
-        return Optional.ofNullable(station).map(Supplier::get);
+    /** The station as a library would provide it. Errors in the table or the lamps do not prevent this. */
+    public synchronized Optional<Station> station() {
+        if (station == null && assembly != null) {
+            station = assembly.get();
+        }
+        return Optional.ofNullable(station);
     }
 
     private record StationTables(String name, Infrastructure infrastructure, List<Route> routes, Timers timers)

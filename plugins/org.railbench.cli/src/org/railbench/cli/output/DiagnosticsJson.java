@@ -12,11 +12,17 @@ public final class DiagnosticsJson {
     private DiagnosticsJson() {}
 
     public static void writePlain(List<Diagnostic> diagnostics, PrintWriter out) {
-        Json.write(
-                Json.object(
-                        "diagnostics",
-                        diagnostics.stream().map(DiagnosticsJson::plain).toList()),
-                out);
+        writePlain(diagnostics, new ConsistFigures(), out);
+    }
+
+    public static void writePlain(List<Diagnostic> diagnostics, ConsistFigures figures, PrintWriter out) {
+        Map<String, Object> document = Json.object(
+                "diagnostics", diagnostics.stream().map(DiagnosticsJson::plain).toList());
+        List<Map<String, Object>> consists = figures.json();
+        if (!consists.isEmpty()) {
+            document.put("consists", consists);
+        }
+        Json.write(document, out);
     }
 
     public static void writeSarif(List<Diagnostic> diagnostics, String toolVersion, PrintWriter out) {

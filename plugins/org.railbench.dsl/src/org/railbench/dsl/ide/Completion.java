@@ -18,23 +18,23 @@ import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
+import org.railbench.cegnet.check.SettingsReader;
+import org.railbench.dsl.Blocks;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.syntax.Forms;
 import org.railbench.dsl.syntax.NameSyntax;
 import org.railbench.dsl.syntax.Token;
 import org.railbench.dsl.text.SourceText;
+import org.railbench.model.rail.Block;
 import org.railbench.model.rail.Kind;
 import org.railbench.model.rail.Named;
 import org.railbench.model.rail.RailPackage.Literals;
 import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.RegisterLine;
 import org.railbench.model.rail.Row;
-import org.railbench.model.rail.StationBlock;
-import org.railbench.station.StationAnalysis;
 import org.railbench.station.names.Names;
 import org.railbench.station.names.References;
-import org.railbench.station.names.StationIndex;
 
 /** Proposes the keywords that the grammar allows at the caret, and the names of the kind that is wanted there. */
 public final class Completion {
@@ -90,10 +90,11 @@ public final class Completion {
         addScenarioNames(next);
         List<Kind> kinds = wantedKinds(next);
         if (!kinds.isEmpty()) {
-            station(withoutStatement())
-                    .or(() -> earlier.flatMap(this::station))
-                    .ifPresent(station -> addNames(station, kinds));
+            declarations(withoutStatement())
+                    .or(() -> earlier.flatMap(this::declarations))
+                    .ifPresent(declared -> addNames(declared, kinds));
         }
+        addValues();
         for (AbstractElement element : next) {
             if (element instanceof Keyword keyword && isWorthProposing(keyword.getValue())) {
                 add(keyword.getValue(), formOf(keyword), Kind.UNSTATED);
@@ -115,6 +116,21 @@ public final class Completion {
         return Character.isLetter(keyword.charAt(0)) || keyword.equals("->") || keyword.equals("--");
     }
 
+    /** The words that a setting takes, which are no keywords. */
+    private void addValues() {
+        List<Token> statement = expectations.statement();
+        if (statement.size() == 1 && statement.get(0).type() == Token.Type.KEYWORD) {
+            List<String> values =
+                    switch (statement.get(0).text()) {
+                        case "byte_order" -> SettingsReader.BYTE_ORDERS;
+                        case "checksum" -> SettingsReader.CHECKSUMS;
+                        case "state" -> SettingsReader.STATES;
+                        default -> List.of();
+                    };
+            values.forEach(value -> add(value, "", Kind.UNSTATED));
+        }
+    }
+
     private void addScenarioNames(Set<AbstractElement> next) {
         List<Token> heads = expectations.heads();
         List<Token> step = expectations.statement();
@@ -128,14 +144,14 @@ public final class Completion {
                     .filter(found -> language.names().write(found.name()).equals(station))
                     .findFirst()
                     .ifPresent(found -> addNames(
-                            found.block(),
+                            found.index().all(Named.class),
                             ScenarioNames.kindsAfter(step.get(step.size() - 1).text())));
         }
     }
 
-    private void addNames(StationBlock station, List<Kind> kinds) {
+    private void addNames(List<Named> declared, List<Kind> kinds) {
         NameSyntax syntax = RailLanguage.standalone().names();
-        for (Named named : new StationIndex(station).all(Named.class)) {
+        for (Named named : declared) {
             if (References.isAny(named, kinds)) {
                 String name = Names.nameOf(named);
                 add(
@@ -204,18 +220,18 @@ public final class Completion {
         return RailLanguage.standalone().check(new SourceText(source.name(), text));
     }
 
-    private Optional<StationBlock> station(RailDocument document) {
-        List<Token> heads = expectations.heads();
-        return document.stations().stream()
-                .map(StationAnalysis::block)
-                .filter(station -> document.stations().size() == 1
-                        || heads.size() > 1
-                                && heads.get(1)
-                                        .text()
-                                        .equals(RailLanguage.standalone()
-                                                .names()
-                                                .write(station.getName())))
-                .findFirst();
+    /** Those of the block that the caret is in, which is known by its name unless it is the only one. */
+    private Optional<List<Named>> declarations(RailDocument document) {
+        Optional<String> name = expectations.heads().stream()
+                .takeWhile(token -> !token.is("{"))
+                .reduce((before, last) -> last)
+                .map(Token::text);
+        NameSyntax syntax = RailLanguage.standalone().names();
+        List<Block> blocks = document.blocks().stream().filter(Blocks::isBuilt).toList();
+        return blocks.stream()
+                .filter(block -> blocks.size() == 1 || name.equals(Optional.of(syntax.write(block.getName()))))
+                .findFirst()
+                .map(block -> Declarations.in(document, block));
     }
 
     private int lineStart() {

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.railbench.dsl.Blocks;
 import org.railbench.dsl.RailDocument;
 import org.railbench.interlocking.Conflicts;
 import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.Route;
 import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.rail.Block;
 import org.railbench.model.rail.Element;
 import org.railbench.model.rail.ModuleBlock;
 import org.railbench.model.rail.Movable;
@@ -46,10 +49,16 @@ public final class Explanations {
     }
 
     public static Optional<Explanation> at(RailDocument document, int caret) {
-        return Occurrences.subjectAt(document, caret)
-                .flatMap(occurrence -> document.stationOf(occurrence.target())
-                        .map(station ->
-                                new Explanation(occurrence.span(), new Explanations(station).of(occurrence.target()))));
+        return Definition.at(document, caret)
+                .map(found -> new Explanation(found.use(), of(found.holder(), found.target())));
+    }
+
+    private static String of(RailDocument holder, Named named) {
+        List<String> facts = holder.stationOf(named)
+                .map(station -> new Explanations(station).factsOf(named))
+                .orElseGet(() -> TrainFacts.of(holder.trains(), named));
+        String title = Wording.capitalised(kindOf(named)) + " " + Names.nameOf(named);
+        return Stream.concat(Stream.of(title), facts.stream()).collect(Collectors.joining("\n"));
     }
 
     /** Such as "entry signal". */
@@ -59,19 +68,19 @@ public final class Explanations {
         } else if (named instanceof Row row) {
             return row.isShunt() ? "shunt route" : "train route";
         }
-        return named instanceof StationBlock ? "station" : Names.kindOf(named).toString();
+        return named instanceof Block block
+                ? Blocks.kindOf(block)
+                : Names.kindOf(named).toString();
     }
 
-    private String of(Named named) {
-        String kind = kindOf(named);
-        lines.add(Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + " " + Names.nameOf(named));
+    private List<String> factsOf(Named named) {
         if (named instanceof Row row) {
             station.writtenRoutes().stream()
                     .filter(route -> route.id().equals(Names.nameOf(row)))
                     .findFirst()
                     .ifPresent(this::explain);
-        } else if (named instanceof StationBlock block) {
-            StationIndex index = new StationIndex(block);
+        } else if (named instanceof StationBlock) {
+            StationIndex index = station.index();
             lines.add(Wording.and(List.of(
                     Wording.count(index.sections().size(), "section"),
                     Wording.count(index.all(SignalPost.class).size(), "signal"),
@@ -80,7 +89,7 @@ public final class Explanations {
             describe(named);
             addUses(named);
         }
-        return String.join("\n", lines);
+        return lines;
     }
 
     private void explain(Route route) {
@@ -196,7 +205,7 @@ public final class Explanations {
         }
     }
 
-    private static List<String> shortened(List<?> items) {
+    static List<String> shortened(List<?> items) {
         Stream<String> rest = items.size() > MOST_LISTED
                 ? Stream.of("and " + (items.size() - MOST_LISTED) + " more")
                 : Stream.empty();

@@ -26,6 +26,22 @@ public final class Highlighting {
             RailLanguage.standalone().names().reserved();
     private static final Set<String> VALUES = values(RailLanguage.standalone().grammar());
 
+    private static final Set<String> BEFORE_NAMES = Set.of(
+            "network",
+            "device",
+            "message",
+            "channel",
+            "base",
+            "terminal",
+            "cegnet",
+            "map",
+            "field",
+            "vehicle",
+            "uses",
+            "consist",
+            "car",
+            "type");
+
     private Highlighting() {}
 
     /** In the order of the text. */
@@ -44,11 +60,17 @@ public final class Highlighting {
                     && (reserved || !nameExpected || token.startsLine())) {
                 highlights.add(new Highlight(span, VALUES.contains(token.text()) ? Style.VALUE : Style.KEYWORD));
             }
-            nameExpected = reserved || token.is("--") || token.is("->");
+            nameExpected = reserved || precedesName(token, nameExpected);
             done = token.end();
         }
         addComments(text, done, text.length(), highlights);
         return highlights;
+    }
+
+    private static boolean precedesName(Token token, boolean isName) {
+        return token.is("--")
+                || token.is("->")
+                || BEFORE_NAMES.contains(token.text()) && (token.startsLine() || !isName);
     }
 
     /** Between two tokens there is only white space and comment. */

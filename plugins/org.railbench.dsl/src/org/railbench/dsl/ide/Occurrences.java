@@ -11,11 +11,11 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.railbench.dsl.RailDocument;
+import org.railbench.model.rail.Block;
 import org.railbench.model.rail.Named;
 import org.railbench.model.rail.RailPackage.Literals;
 import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.Row;
-import org.railbench.model.rail.StationBlock;
 import org.railbench.station.names.References;
 
 /** Where names are declared and used. */
@@ -25,12 +25,15 @@ public final class Occurrences {
 
     private Occurrences() {}
 
-    /** The name at the caret, whether it declares or refers. */
+    /** The name at the caret, whether it declares or refers, if this document declares it. */
     public static Optional<Occurrence> at(RailDocument document, int caret) {
         return Stream.of(caret, caret - 1)
                 .flatMap(offset -> objectAt(document, offset).flatMap(Occurrences::of).stream())
                 .filter(occurrence -> occurrence.span().touches(caret))
-                .findFirst();
+                .findFirst()
+                .or(() -> ScenarioNames.at(document, caret)
+                        .filter(definition -> definition.holder() == document)
+                        .map(definition -> new Occurrence(definition.use(), definition.target())));
     }
 
     /** The name at the caret, or else the keyword or arrow of the row that it is in, which may have no name. */
@@ -78,19 +81,16 @@ public final class Occurrences {
 
     /** In the order of the text. */
     public static List<Reference> referencesTo(Named named) {
-        StationBlock station = EcoreUtil2.getContainerOfType(named, StationBlock.class);
-        return station == null
-                ? List.of()
-                : References.in(station).stream()
-                        .filter(reference -> reference.getTarget() == named)
-                        .toList();
+        return References.in(EcoreUtil2.getContainerOfType(named, Block.class)).stream()
+                .filter(reference -> reference.getTarget() == named)
+                .toList();
     }
 
-    /** The declaration, then every use. */
+    /** The declaration, then every use in its file. */
     public static List<Span> allOf(Named named) {
-        return Stream.concat(
-                        Stream.of(declaration(named)),
-                        referencesTo(named).stream().map(Occurrences::nameIn))
+        Stream<Span> uses = Stream.concat(
+                referencesTo(named).stream().map(Occurrences::nameIn), ScenarioNames.usesOf(named).stream());
+        return Stream.concat(Stream.of(declaration(named)), uses.sorted(Comparator.comparingInt(Span::offset)))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.railbench.dsl.ide;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.railbench.dsl.Blocks;
 import org.railbench.dsl.RailDocument;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.rail.BoardBlock;
@@ -17,6 +19,7 @@ import org.railbench.model.rail.Kind;
 import org.railbench.model.rail.Member;
 import org.railbench.model.rail.ModuleBlock;
 import org.railbench.model.rail.Named;
+import org.railbench.model.rail.PortBlock;
 import org.railbench.model.rail.Row;
 import org.railbench.model.rail.SectionBlock;
 import org.railbench.model.rail.SettingsBlock;
@@ -36,14 +39,26 @@ public final class Outline {
 
     /** One entry for each block; none if the text could not be parsed. */
     public static List<Entry> of(RailDocument document) {
-        return document.model().stream()
-                .flatMap(file -> file.getBlocks().stream())
-                .map(block -> entry(
-                        block,
-                        block.getName(),
-                        firstWord(block).getText(),
-                        block instanceof StationBlock station ? groups(station) : List.of()))
+        return document.blocks().stream()
+                .map(block -> block instanceof StationBlock station
+                        ? entry(block, block.getName(), Blocks.kindOf(block), groups(station))
+                        : entry(block, block.getName(), Blocks.kindOf(block), declarationsIn(block)))
                 .toList();
+    }
+
+    /** The tree of a radio or CegNet block, in the order of the text. */
+    private static List<Entry> declarationsIn(EObject holder) {
+        List<Entry> entries = new ArrayList<>();
+        for (EObject child : holder.eContents()) {
+            if (child instanceof Named named) {
+                String detail = (Explanations.kindOf(named) + ", " + TrainFacts.detailOf(named)).replaceAll(", $", "");
+                entries.add(entry(child, named.getName(), detail, declarationsIn(child)));
+            } else if (child instanceof PortBlock port) {
+                entries.add(entry(child, port.getRole().toString(), "port " + port.getNumber(), declarationsIn(child)));
+            }
+        }
+        entries.sort(Comparator.comparingInt(entry -> entry.whole().offset()));
+        return entries;
     }
 
     private static List<Entry> groups(StationBlock station) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -18,9 +19,9 @@ import org.railbench.model.diagnostics.Check;
 import org.railbench.model.diagnostics.CommonCheck;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Spelling;
+import org.railbench.model.rail.Block;
 import org.railbench.model.rail.Kind;
 import org.railbench.model.rail.ModuleBlock;
-import org.railbench.model.rail.Named;
 import org.railbench.model.rail.PinUse;
 import org.railbench.model.rail.RailPackage.Literals;
 import org.railbench.model.rail.Reference;
@@ -30,7 +31,6 @@ import org.railbench.station.StationAnalysis;
 import org.railbench.station.StationCheck;
 import org.railbench.station.names.Names;
 import org.railbench.station.names.References;
-import org.railbench.station.names.StationIndex;
 import org.railbench.station.routes.TooManyRoutesException;
 import org.railbench.station.wiring.Boards;
 
@@ -44,7 +44,6 @@ public final class QuickFixes {
             StationCheck.AMBIGUOUS_NAME,
             StationCheck.ONE_SIDED_CONFLICT);
 
-    private final NameSyntax syntax = RailLanguage.standalone().names();
     private final RailDocument document;
     private final StationAnalysis station;
 
@@ -79,10 +78,15 @@ public final class QuickFixes {
     }
 
     public static List<Fix> of(RailDocument document, Diagnostic diagnostic) {
-        return Occurrences.objectAt(
+        EObject object = Occurrences.objectAt(
                         document, Span.of(diagnostic, document.source()).offset())
-                .flatMap(object -> document.stationOf(object)
-                        .map(station -> new QuickFixes(document, station).of(diagnostic.check(), object)))
+                .orElse(null);
+        if (diagnostic.check() == CommonCheck.UNKNOWN_NAME && object instanceof Reference unknown) {
+            return respell(document, unknown);
+        }
+        return Optional.ofNullable(object)
+                .flatMap(document::stationOf)
+                .map(station -> new QuickFixes(document, station).of(diagnostic.check(), object))
                 .orElse(List.of());
     }
 
@@ -104,9 +108,6 @@ public final class QuickFixes {
         }
         if (ABOUT_PINS.contains(check) && object instanceof PinUse pin) {
             return takeFreePin(pin);
-        }
-        if (check == CommonCheck.UNKNOWN_NAME && object instanceof Reference unknown) {
-            return respell(unknown);
         }
         return check instanceof StationCheck stationCheck && object instanceof Reference reference
                 ? ofReference(stationCheck, reference)
@@ -146,16 +147,17 @@ public final class QuickFixes {
     }
 
     /** An unknown name is reported once, so its fix changes every use. */
-    private List<Fix> respell(Reference unknown) {
-        List<Reference> uses = References.in(station.block()).stream()
+    private static List<Fix> respell(RailDocument document, Reference unknown) {
+        NameSyntax syntax = RailLanguage.standalone().names();
+        Block block = EcoreUtil2.getContainerOfType(unknown, Block.class);
+        List<Reference> uses = References.in(block).stream()
                 .filter(use -> use.getTarget() == null && use.getWrittenName().equals(unknown.getWrittenName()))
                 .toList();
         List<Kind> kinds = References.expectedKinds(unknown);
-        List<String> known = new StationIndex(station.block())
-                .all(Named.class).stream()
-                        .filter(named -> References.isAny(named, kinds))
-                        .map(Names::nameOf)
-                        .toList();
+        List<String> known = Declarations.in(document, block).stream()
+                .filter(named -> References.isAny(named, kinds))
+                .map(Names::nameOf)
+                .toList();
         return Spelling.closest(unknown.getWrittenName(), known).stream()
                 .map(name -> kinds.contains(Kind.ROUTE) ? syntax.writeRouteId(name) : syntax.write(name))
                 .map(name -> new Fix(
@@ -167,7 +169,7 @@ public final class QuickFixes {
     }
 
     private List<Fix> qualify(Reference ambiguous) {
-        return References.meanings(ambiguous, new StationIndex(station.block())).stream()
+        return References.meanings(ambiguous, station.index()).stream()
                 .map(named -> new Fix(
                         "Write " + Names.describe(named),
                         List.of(Edit.insert(Span.of(ambiguous).offset(), Names.kindOf(named) + " "))))
@@ -178,7 +180,7 @@ public final class QuickFixes {
         if (!(reference.getTarget() instanceof Row other) || other == reference.eContainer()) {
             return List.of();
         }
-        String id = syntax.writeRouteId(Names.nameOf((Row) reference.eContainer()));
+        String id = RailLanguage.standalone().names().writeRouteId(Names.nameOf((Row) reference.eContainer()));
         Edit edit = Edit.insert(Span.of(other).end(), (other.getConflicts().isEmpty() ? " conflicts " : ", ") + id);
         return List.of(new Fix("Declare the conflict in route " + Names.nameOf(other) + " too", List.of(edit)));
     }

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.conversion.ValueConverterException;
+import org.railbench.dsl.Blocks;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.syntax.NameSyntax;
@@ -18,9 +20,9 @@ import org.railbench.model.rail.Named;
 import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.Row;
 import org.railbench.model.rail.StationBlock;
+import org.railbench.model.rail.TrainBlock;
 import org.railbench.station.names.Names;
 import org.railbench.station.names.References;
-import org.railbench.station.names.StationIndex;
 
 /** Renames a declaration and every use of it, such that each reference still means what it meant. */
 public final class Renaming {
@@ -149,9 +151,17 @@ public final class Renaming {
     }
 
     private static boolean shareNames(Named one, Named other) {
-        if (one instanceof Block || other instanceof Block) {
-            return one.eClass() == other.eClass();
+        if (one instanceof Block first && other instanceof Block second) {
+            return Blocks.isBuilt(first) == Blocks.isBuilt(second);
+        } else if (one instanceof Block || other instanceof Block) {
+            return false;
+        } else if (EcoreUtil2.getContainerOfType(one, TrainBlock.class) != null) {
+            return one.eContainer() == other.eContainer() && one.eClass() == other.eClass();
         }
+        return shareNamesInStation(one, other);
+    }
+
+    private static boolean shareNamesInStation(Named one, Named other) {
         return EcoreUtil2.getContainerOfType(one, Block.class) == EcoreUtil2.getContainerOfType(other, Block.class)
                 && (one.eClass() == other.eClass()
                         || one instanceof Movable && other instanceof Movable
@@ -174,15 +184,14 @@ public final class Renaming {
     }
 
     private static List<Reference> referencesIn(RailDocument document) {
-        return document.stations().stream()
-                .flatMap(station -> References.in(station.block()).stream())
+        return document.blocks().stream()
+                .flatMap(block -> References.in(block).stream())
                 .toList();
     }
 
     private static List<Named> declarationsIn(RailDocument document) {
-        List<Named> declarations =
-                new ArrayList<>(document.model().orElseThrow().getBlocks());
-        document.stations().forEach(station -> declarations.addAll(new StationIndex(station.block()).all(Named.class)));
-        return declarations;
+        return document.blocks().stream()
+                .flatMap(block -> Stream.concat(Stream.of(block), Declarations.in(document, block).stream()))
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
@@ -33,6 +34,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.ide.Completion;
+import org.railbench.dsl.ide.Definition;
 import org.railbench.dsl.ide.Difference;
 import org.railbench.dsl.ide.Edit;
 import org.railbench.dsl.ide.Explanations;
@@ -87,6 +89,21 @@ record Answers(OpenText text) {
                 .map(found ->
                         new Hover(new MarkupContent(MarkupKind.PLAINTEXT, found.text()), text.rangeOf(found.span())))
                 .orElse(null);
+    }
+
+    /** @param neighbours gives the texts of the files beside this one, where a scenario's station may be */
+    List<Location> definition(Position position, Supplier<List<OpenText>> neighbours) {
+        return Definition.at(text.analysis(), text.offsetOf(position)).stream()
+                .flatMap(found -> (found.holder() == text.analysis() ? List.of(text) : neighbours.get())
+                        .stream()
+                                .filter(file -> file.source()
+                                        .name()
+                                        .equals(found.holder().source().name()))
+                                .flatMap(file -> found
+                                        .declarationIn(file.analysis())
+                                        .map(span -> new Location(file.uri(), file.rangeOf(span)))
+                                        .stream()))
+                .toList();
     }
 
     /** The declaration of what is at the position, then its uses. */

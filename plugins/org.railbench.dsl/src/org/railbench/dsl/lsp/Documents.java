@@ -127,9 +127,7 @@ final class Documents implements TextDocumentService {
             DefinitionParams params) {
         return ask(
                 params.getTextDocument(),
-                answers -> Either.forLeft(answers.occurrences(params.getPosition()).stream()
-                        .limit(1)
-                        .toList()));
+                answers -> Either.forLeft(answers.definition(params.getPosition(), () -> beside(answers.text()))));
     }
 
     @Override

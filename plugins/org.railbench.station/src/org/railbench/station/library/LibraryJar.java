@@ -14,7 +14,7 @@ import java.util.zip.ZipOutputStream;
 import org.railbench.interlocking.Station;
 import org.railbench.signing.internal.Checksums;
 
-/** Packs a station library. Nothing in it depends on the day, the folder or the JDK. */
+/** Packs a station library or a manifest. Nothing in it depends on the day, the folder or the JDK. */
 final class LibraryJar {
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -24,10 +24,20 @@ final class LibraryJar {
         JavaSources sources = new JavaSources(station);
         SortedMap<String, byte[]> entries = JavaCompiler.compile(sources.byClassName());
         entries.put("META-INF/services/" + Station.class.getName(), (sources.stationClass() + "\n").getBytes(UTF_8));
+        return pack(LibraryFormat.VERSION_ATTRIBUTE, station.formatVersion(), entries, sourceText, checksums);
+    }
+
+    /** Adds the source and the checksums to the entries, and states the format under the attribute's name. */
+    static byte[] pack(
+            String attribute,
+            int version,
+            SortedMap<String, byte[]> entries,
+            String sourceText,
+            SortedMap<String, String> checksums)
+            throws IOException {
         entries.put(LibraryFormat.SOURCE_ENTRY, sourceText.getBytes(UTF_8));
         entries.put(Checksums.ENTRY, Checksums.format(checksums).getBytes(UTF_8));
-        String manifest = "Manifest-Version: 1.0\r\n%s: %d\r\n\r\n"
-                .formatted(LibraryFormat.VERSION_ATTRIBUTE, station.formatVersion());
+        String manifest = "Manifest-Version: 1.0\r\n%s: %d\r\n\r\n".formatted(attribute, version);
         ByteArrayOutputStream jar = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(jar)) {
             store(zip, JarFile.MANIFEST_NAME, manifest.getBytes(UTF_8));

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +26,7 @@ import org.railbench.signing.internal.AtomicFiles;
 import org.railbench.signing.internal.Checksums;
 
 /**
- * A station's output folder, written beside its final place and then swapped in, so that a failed or interrupted
+ * The output folder of a station or other block, written beside its final place and then swapped in, so that a failed or interrupted
  * build leaves the previous output whole. Files that a user has put in the folder are kept.
  */
 public final class StagedFolder implements Closeable {
@@ -42,8 +43,8 @@ public final class StagedFolder implements Closeable {
     private final Path previous;
     private final SortedMap<String, String> checksums = new TreeMap<>();
 
-    public StagedFolder(Path outputFolder, String stationName) throws IOException {
-        name = FileNames.of(stationName);
+    public StagedFolder(Path outputFolder, String blockName) throws IOException {
+        name = FileNames.of(blockName);
         target = outputFolder.resolve(name);
         previous = outputFolder.resolve("." + name + ".previous");
         staged = outputFolder.resolve(
@@ -87,6 +88,13 @@ public final class StagedFolder implements Closeable {
             content.writeTo(out);
         }
         checksums.put(path, Checksums.sha256(file));
+    }
+
+    void writeBytes(String path, byte[] content) throws IOException {
+        Path file = staged.resolve(path);
+        Files.createDirectories(file.getParent());
+        Files.write(file, content, StandardOpenOption.CREATE_NEW);
+        checksums.put(path, Checksums.sha256(content));
     }
 
     /** Begins with a byte-order mark, without which spreadsheets garble Czech names. */

@@ -2,6 +2,7 @@ package org.railbench.station.names;
 
 import java.util.List;
 import org.railbench.interlocking.ElementKind;
+import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.rail.Kind;
 import org.railbench.model.rail.Line;
 import org.railbench.model.rail.Named;
@@ -55,8 +56,7 @@ public final class Names {
 
     /** Such as "Point 1", to start a sentence. */
     public static String subject(Named named) {
-        String words = describe(named);
-        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        return Wording.capitalised(describe(named));
     }
 
     public static List<Port> portsOf(Named named) {

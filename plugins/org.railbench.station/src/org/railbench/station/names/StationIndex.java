@@ -2,10 +2,10 @@ package org.railbench.station.names;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.railbench.model.rail.Kind;
 import org.railbench.model.rail.Member;
 import org.railbench.model.rail.Named;
@@ -13,12 +13,12 @@ import org.railbench.model.rail.Row;
 import org.railbench.model.rail.SectionBlock;
 import org.railbench.model.rail.StationBlock;
 
-/** A station's declarations by name and by type. */
+/** A station's declarations by name and by type. Editors and views share one across threads. */
 public final class StationIndex {
     private final StationBlock station;
     private final List<Member> members = new ArrayList<>();
     private final Map<String, List<Named>> byName = new LinkedHashMap<>();
-    private final Map<Class<?>, List<?>> byType = new HashMap<>();
+    private final Map<Class<?>, List<?>> byType = new ConcurrentHashMap<>();
 
     public StationIndex(StationBlock station) {
         this.station = station;
