@@ -41,6 +41,7 @@
     <command id="org.railbench.ui.openBoth" name="Show Text and Diagram" defaultHandler="org.railbench.ui.Commands"/>
     <command id="org.railbench.ui.generate" name="Generate and Sign..." defaultHandler="org.railbench.ui.Commands"/>
     <command id="org.railbench.ui.verify" name="Verify Library..." defaultHandler="org.railbench.ui.Commands"/>
+    <command id="org.railbench.ui.importLayout" name="Import Layout..." defaultHandler="org.railbench.ui.Commands"/>
     <command id="org.railbench.ui.importTable" name="Import Table..." defaultHandler="org.railbench.ui.Commands"/>
     <command id="org.railbench.ui.export" name="Export..." defaultHandler="org.railbench.ui.Commands"/>
     <command id="org.railbench.ui.compare" name="Compare..." defaultHandler="org.railbench.ui.Commands"/>
@@ -55,6 +56,7 @@
     <image commandId="org.railbench.ui.openFolder" icon="icons/project.svg"/>
     <image commandId="org.railbench.ui.openBoth" icon="icons/both.svg"/>
     <image commandId="org.railbench.ui.generate" icon="icons/generate.svg"/>
+    <image commandId="org.railbench.ui.importLayout" icon="icons/import.svg"/>
     <image commandId="org.railbench.ui.importTable" icon="icons/table.svg"/>
     <image commandId="org.railbench.ui.export" icon="icons/export.svg"/>
     <image commandId="org.railbench.ui.compare" icon="icons/compare.svg"/>

@@ -21,6 +21,7 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.osgi.framework.FrameworkUtil;
 import org.railbench.ui.exchange.CompareWizard;
 import org.railbench.ui.exchange.ExportWizard;
+import org.railbench.ui.exchange.LayoutWizard;
 import org.railbench.ui.exchange.ProveWizard;
 import org.railbench.ui.exchange.TableWizard;
 import org.railbench.ui.generate.GenerateWizard;
@@ -57,6 +58,7 @@ public final class Commands extends AbstractHandler {
                 subject.filter(IFile.class::isInstance).ifPresent(file -> Editors.open(page, (IFile) file));
             case "generate" -> new GenerateWizard(page, subject).open();
             case "verify" -> new VerifyWizard(page, subject).open();
+            case "importLayout" -> new LayoutWizard(page, subject).open();
             case "importTable" -> new TableWizard(page, subject).open();
             case "export" -> new ExportWizard(page, subject).open();
             case "compare" -> new CompareWizard(page, subject).open();

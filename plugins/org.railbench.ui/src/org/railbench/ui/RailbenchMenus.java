@@ -59,7 +59,7 @@ final class RailbenchMenus extends ActionBarAdvisor {
         addCommands(menu, "new", "newProject", "newStation", "newExample");
         addCommands(menu, "open", "openFolder");
         addActions(menu, "save", ActionFactory.SAVE, ActionFactory.SAVE_ALL, ActionFactory.REVERT);
-        addCommands(menu, "exchange", "importTable", "export");
+        addCommands(menu, "exchange", "importLayout", "importTable", "export");
         addActions(menu, "close", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         addActions(menu, ADDITIONS);
         addActions(menu, "quit", ActionFactory.QUIT);

@@ -76,7 +76,7 @@ class ExchangeTest {
     void exportsWhatIsOnTheScreenAndRefusesATableWithErrors() throws Exception {
         LiveDocument live = edit("lhota.rail", lhota).live().orElseThrow();
         live.replaceText(lhota.replace("station Lhota", "station Unsaved"));
-        Widgets wizard = Widgets.ofCommand("export", "Export");
+        Widgets wizard = choose("Approval document (HTML)");
         wizard.all(Button.class).stream().filter(Button::getSelection).forEach(proof -> proof.setSelection(false));
         wizard.click("Export").assertSays("Exported Unsaved.").click("Close");
         assertTrue(project.project().getFile("lhota.html").readString().contains("Unsaved"));
@@ -160,11 +160,15 @@ class ExchangeTest {
     }
 
     private static Widgets exportAs(String format) throws CommandException {
+        return choose(format).click("Export");
+    }
+
+    private static Widgets choose(String format) throws CommandException {
         Widgets wizard = Widgets.ofCommand("export", "Export");
         Combo formats = wizard.first(Combo.class);
         formats.select(formats.indexOf(format));
         formats.notifyListeners(SWT.Selection, new Event());
-        return wizard.click("Export");
+        return wizard;
     }
 
     private List<String> railFiles() {

@@ -47,7 +47,6 @@ public final class CompareWizard extends ReportingWizard {
                 .filter(path -> !path.isEmpty())
                 .map(Path::of)
                 .toList();
-        getDialogSettings().put(OLD, old.toString());
         return afterSaving((report, monitor) -> {
             SubMonitor progress = SubMonitor.convert(monitor, "Comparing", 2);
             try {
@@ -65,6 +64,11 @@ public final class CompareWizard extends ReportingWizard {
                 throw new Refusal(refused.getMessage());
             }
         });
+    }
+
+    @Override
+    protected void afterwards() {
+        getDialogSettings().put(OLD, form.old.getText());
     }
 
     private static Version read(Path path, List<Path> trusted, PrintWriter report, SubMonitor progress)

@@ -23,6 +23,7 @@ import org.railbench.exchange.documents.ExportException;
 import org.railbench.exchange.documents.ExportFormat;
 import org.railbench.signing.internal.AtomicFiles;
 import org.railbench.ui.projects.Projects;
+import org.railbench.ui.wizards.RailWizard;
 import org.railbench.ui.wizards.Refusal;
 import org.railbench.ui.wizards.ReportingWizard;
 
@@ -30,6 +31,7 @@ import org.railbench.ui.wizards.ReportingWizard;
 public final class ExportWizard extends ReportingWizard {
     private record Choice(String label, String ending, ExportFormat format, CsvTable table) {}
 
+    private static final String FORMAT = "exportFormat";
     private static final List<Choice> CHOICES = List.of(
             new Choice("Approval document (HTML)", ".html", ExportFormat.HTML, CsvTable.ROUTES),
             new Choice("Scheme plan (SVG)", ".svg", ExportFormat.SVG, CsvTable.ROUTES),
@@ -76,6 +78,11 @@ public final class ExportWizard extends ReportingWizard {
         });
     }
 
+    @Override
+    protected void afterwards() {
+        getDialogSettings().put(FORMAT, form.choice().label());
+    }
+
     private static Export make(ChosenStation station, ExportFormat format, Export.Options options)
             throws IOException, Refusal {
         try {
@@ -105,6 +112,7 @@ public final class ExportWizard extends ReportingWizard {
         protected void createFields(Composite parent) {
             source = createStationFields();
             format = choice("Export &as:", CHOICES.stream().map(Choice::label).toList());
+            format.setText(((RailWizard) getWizard()).remembered(FORMAT, format.getText()));
             output = pathField("&Write to:", "", Browse.NEW_FILE);
             prove = option(
                     "&Prove the station for the document, for at most " + Export.Options.USUAL_PROOF_SECONDS + " s",

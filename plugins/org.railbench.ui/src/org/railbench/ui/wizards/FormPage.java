@@ -103,7 +103,7 @@ public abstract class FormPage extends WizardPage {
     }
 
     protected final Button option(String label, boolean selected) {
-        new Label(form, SWT.NONE);
+        new Label(form, SWT.NONE).setText("");
         Button button = new Button(form, SWT.CHECK);
         button.setText(label);
         button.setSelection(selected);

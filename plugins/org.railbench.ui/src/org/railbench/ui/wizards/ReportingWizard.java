@@ -41,10 +41,12 @@ public abstract class ReportingWizard extends RailWizard {
     /** Reads the pages, on the UI thread. */
     protected abstract Task task();
 
-    /** Called on the UI thread after the task, however it ended. */
-    protected void afterwards() throws Refusal {
-        // Most wizards leave nothing to be done.
-    }
+    /**
+     * Called on the UI thread after the task, however it ended.
+     *
+     * @throws Refusal if what the task reported cannot be finished after all
+     */
+    protected abstract void afterwards() throws Refusal;
 
     /** The task, once every open file is saved: what it works on must be what is on the screen. */
     protected final Task afterSaving(Task task) {
