@@ -33,6 +33,10 @@
     <command id="org.railbench.ui.monitor.simulate" name="Simulate" defaultHandler="org.railbench.ui.monitor.LiveCommands"/>
     <command id="org.railbench.ui.monitor.connect" name="Connect..." defaultHandler="org.railbench.ui.monitor.LiveCommands"/>
     <command id="org.railbench.ui.monitor.disconnect" name="Disconnect" defaultHandler="org.railbench.ui.monitor.LiveCommands"/>
+    <command id="org.railbench.ui.monitor.traceRadio" name="Trace Radio Traffic..."
+        defaultHandler="org.railbench.ui.monitor.radio.TraceRadio"/>
+    <command id="org.railbench.ui.monitor.stopRadio" name="Stop Radio Traffic"
+        defaultHandler="org.railbench.ui.monitor.radio.StopRadio"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -41,6 +45,8 @@
     <image commandId="org.railbench.ui.monitor.simulate" icon="icons/simulate.svg"/>
     <image commandId="org.railbench.ui.monitor.connect" icon="icons/connect.svg"/>
     <image commandId="org.railbench.ui.monitor.disconnect" icon="icons/disconnect.svg"/>
+    <image commandId="org.railbench.ui.monitor.traceRadio" icon="icons/radio.svg"/>
+    <image commandId="org.railbench.ui.monitor.stopRadio" icon="icons/disconnect.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
@@ -55,6 +61,8 @@
         <command commandId="org.railbench.ui.monitor.connect"/>
         <command commandId="org.railbench.ui.monitor.disconnect"/>
         <separator name="additions" visible="true"/>
+        <command commandId="org.railbench.ui.monitor.traceRadio"/>
+        <command commandId="org.railbench.ui.monitor.stopRadio"/>
         <separator name="views" visible="true"/>
         <command commandId="org.eclipse.ui.views.showView" label="Routes" icon="icons/queue.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.railbench.ui.monitor.queue"/>
