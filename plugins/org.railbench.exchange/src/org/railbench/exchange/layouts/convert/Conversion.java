@@ -2,12 +2,14 @@ package org.railbench.exchange.layouts.convert;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.railbench.exchange.layouts.source.Label;
 import org.railbench.exchange.layouts.source.Mark;
@@ -81,16 +83,7 @@ public final class Conversion {
     public Lookup lookup() {
         Lookup lookup = new Lookup(
                 new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>(), straightSpeeds());
-        for (End end : network.ends()) {
-            end.posts.forEach(post -> post.ids.forEach(
-                    id -> lookup.anchors().put(id, new Lookup.Anchor(Lookup.Kind.SIGNAL, end.named()))));
-            end.detectors.forEach(detector ->
-                    lookup.anchors().putIfAbsent(detector.id(), new Lookup.Anchor(Lookup.Kind.DETECTOR, end.named())));
-            if (end.piece.isTerminal()) {
-                lookup.anchors()
-                        .putIfAbsent(end.piece.label.id(), new Lookup.Anchor(Lookup.Kind.TERMINAL, end.named()));
-            }
-        }
+        lookup.anchors().putAll(anchors());
         network.settings()
                 .forEach((way, positions) -> lookup.settings()
                         .put(
@@ -102,6 +95,24 @@ public final class Conversion {
         sectionsById.forEach((id, section) -> lookup.sections().put(id, section.name));
         roadNames.forEach((road, name) -> lookup.levelCrossings().put(road.id(), name));
         return lookup;
+    }
+
+    /** An id that two things have is no anchor, so that no route is led to the wrong one. */
+    private Map<String, Lookup.Anchor> anchors() {
+        Map<String, Set<Lookup.Anchor>> found = new HashMap<>();
+        for (End end : network.ends()) {
+            BiConsumer<String, Lookup.Kind> add = (id, kind) ->
+                    found.computeIfAbsent(id, unused -> new HashSet<>()).add(new Lookup.Anchor(kind, end.named()));
+            end.posts.forEach(post -> post.ids.forEach(id -> add.accept(id, Lookup.Kind.SIGNAL)));
+            end.detectors.forEach(detector -> add.accept(detector.id(), Lookup.Kind.DETECTOR));
+            if (end.piece.isTerminal()) {
+                add.accept(end.piece.label.id(), Lookup.Kind.TERMINAL);
+            }
+        }
+        return found.entrySet().stream()
+                .filter(entry -> entry.getValue().size() == 1)
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().iterator().next()));
     }
 
     /** Without a line speed, the fastest straight leg stands for it. */

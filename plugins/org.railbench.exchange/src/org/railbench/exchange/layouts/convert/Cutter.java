@@ -86,10 +86,12 @@ final class Cutter {
         List<Double> stops = new ArrayList<>(List.of(from));
         marks.forEach(mark -> stops.add(Math.max(from, Math.min(to, mark.at()))));
         stops.add(to);
-        Piece track = track(stretch, from, stops.get(1));
+        List<Mark> roads =
+                stretch.marks().stream().filter(Mark.Road.class::isInstance).toList();
+        Piece track = track(stretch, roads, from, stops.get(1));
         close(stretch.end(false), track.end(TrackPort.A), terminals.get(false));
         for (int index = 0; index < marks.size(); index++) {
-            Piece next = track(stretch, stops.get(index + 1), stops.get(index + 2));
+            Piece next = track(stretch, roads, stops.get(index + 1), stops.get(index + 2));
             put(marks.get(index), track.end(TrackPort.B), next.end(TrackPort.A));
             track = next;
         }
@@ -129,16 +131,14 @@ final class Cutter {
         return !(mark instanceof Mark.Road);
     }
 
-    private Piece track(Stretch stretch, double from, double to) {
+    private Piece track(Stretch stretch, List<Mark> roads, double from, double to) {
         Piece track = network.add(ElementKind.TRACK, stretch.track());
         track.length = to - from;
         track.measured = stretch.isMeasured();
         track.corners.addAll(Sketch.cornersOf(stretch, from, to));
-        for (Mark mark : stretch.marks()) {
-            if (mark instanceof Mark.Road && from <= mark.at() && mark.at() <= to) {
-                track.roads.add(mark.label());
-            }
-        }
+        roads.stream()
+                .filter(road -> from <= road.at() && road.at() <= to)
+                .forEach(road -> track.roads.add(road.label()));
         return track;
     }
 

@@ -9,7 +9,7 @@ import org.railbench.plan.Shape;
 import org.railbench.plan.Spot;
 import org.railbench.plan.Symbol;
 
-/** Judges a plan: no rail may run over another element's rail, and no text over a rail or other text. */
+/** Judges a plan: no rail, text or buffer stop may lie on another. */
 final class Legibility {
     private static final double CELL = 0.4;
 
@@ -34,8 +34,13 @@ final class Legibility {
     static boolean isReadable(Plan plan) {
         Legibility judge = new Legibility();
         for (Symbol symbol : plan.symbols()) {
-            symbol.legs().forEach(leg -> judge.trace(leg.rail().corners(), symbol.key()));
-            symbol.marks().stream().filter(Shape.Text.class::isInstance).forEach(judge::cover);
+            symbol.legs().forEach(leg -> judge.trace(leg.rail().corners(), leg.end()));
+            symbol.marks().stream().filter(Shape.Text.class::isInstance).forEach(text -> judge.cover(text, text));
+            if (symbol.legs().size() == 1) {
+                symbol.marks().stream()
+                        .filter(Shape.Stroke.class::isInstance)
+                        .forEach(mark -> judge.cover(mark, symbol.legs().get(0).end()));
+            }
         }
         return judge.clear;
     }
@@ -58,13 +63,13 @@ final class Legibility {
         }
     }
 
-    private void cover(Shape text) {
-        Box box = text.bounds().grown(-CELL / 2);
+    private void cover(Shape shape, Object owner) {
+        Box box = shape.bounds().grown(-CELL / 2);
         Cell first = new Cell(new Spot(box.left(), box.top()));
         Cell last = new Cell(new Spot(box.right(), box.bottom()));
         for (long x = first.x(); x <= last.x(); x++) {
             for (long y = first.y(); y <= last.y(); y++) {
-                claim(new Cell(x, y), text);
+                claim(new Cell(x, y), owner);
             }
         }
     }

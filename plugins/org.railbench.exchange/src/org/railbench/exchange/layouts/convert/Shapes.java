@@ -21,6 +21,8 @@ import org.railbench.plan.Spot;
 
 /** Tells by its ways what a fork is, and builds it of points, slips and crossings. */
 final class Shapes {
+    private static final int MOST_LEGS = 8;
+
     private final Network network;
     private final Map<Stretch.End, End> ends;
     private final Survey survey;
@@ -47,13 +49,14 @@ final class Shapes {
                 .findFirst();
         if (ways.size() == 1) {
             ends.get(ways.get(0).one()).join(ends.get(ways.get(0).other()));
-        } else if (tip.isPresent()) {
+        } else if (tip.isPresent() && ways.size() <= MOST_LEGS) {
             buildPoints(fork, tip.get());
         } else if (fork.ends().size() != 4 || !buildAcross(fork)) {
             survey.note(Topic.UNKNOWN_SHAPE, fork.label());
+            int count = 0;
             for (Stretch.End end : fork.ends()) {
                 Piece buffer = network.add(ElementKind.BUFFER, fork.label());
-                buffer.part = "_" + (fork.ends().indexOf(end) + 1);
+                buffer.part = "_" + ++count;
                 attach(buffer.end(TrackPort.A), ends.get(end));
             }
         }

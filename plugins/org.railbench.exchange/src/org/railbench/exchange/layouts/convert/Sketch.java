@@ -12,8 +12,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railbench.exchange.layouts.source.Stretch;
+import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.Placement;
 import org.railbench.interlocking.Placement.GridPoint;
+import org.railbench.interlocking.TrackPort;
 import org.railbench.plan.Box;
 import org.railbench.plan.Spot;
 
@@ -61,6 +63,7 @@ final class Sketch {
         }
         Sketch sketch = new Sketch();
         sketch.findLanes(pieces);
+        pieces.stream().filter(piece -> piece.kind == ElementKind.POINT).forEach(sketch::straighten);
         List<Piece> order = pieces.stream()
                 .sorted(Comparator.comparingDouble(Sketch::middle))
                 .toList();
@@ -102,6 +105,13 @@ final class Sketch {
         }
     }
 
+    /** A plan draws the straight leg level, so a point whose diverging leg is level moves to the other's lane. */
+    private void straighten(Piece point) {
+        if (heights.get(point).equals(heights.get(point.end(TrackPort.DIVERGING).joined.piece))) {
+            heights.put(point, heights.get(point.end(TrackPort.STRAIGHT).joined.piece));
+        }
+    }
+
     private void spread(List<Piece> order) {
         Map<Integer, Integer> laneEnds = new HashMap<>();
         int lastJunction = 0;
@@ -111,6 +121,9 @@ final class Sketch {
             for (End end : piece.ends.values()) {
                 if (rights.containsKey(end.joined.piece)) {
                     left = Math.max(left, rights.get(end.joined.piece) + room(end));
+                } else {
+                    // The rail to a neighbour on the right must pass what is already in that one's lane.
+                    left = Math.max(left, laneEnds.getOrDefault(heights.get(end.joined.piece), -GAP) + GAP);
                 }
             }
             lefts.put(piece, left);

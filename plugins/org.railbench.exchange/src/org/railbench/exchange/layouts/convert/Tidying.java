@@ -45,7 +45,9 @@ final class Tidying {
         return piece.isTrack()
                 && !piece.removed
                 && (piece.length <= LONGEST_STUB || !piece.measured)
-                && piece.ends.values().stream().anyMatch(end -> !end.isMarked() && end.joined.piece.isJunction());
+                && piece.ends.values().stream()
+                        .anyMatch(end ->
+                                !end.isMarked() && !end.joined.piece.isTrack() && !end.joined.piece.isTerminal());
     }
 
     private static void takeInNeighbours(Piece track) {

@@ -1,10 +1,12 @@
 package org.railbench.exchange.layouts.railjson;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.railbench.exchange.layouts.source.Label;
 import org.railbench.exchange.layouts.source.Mark;
 import org.railbench.exchange.layouts.source.Role;
@@ -24,6 +26,7 @@ public final class RailJsonReader {
 
     private final Survey survey;
     private final Map<String, Stretch> tracks = new HashMap<>();
+    private final Set<String> placed = new HashSet<>();
 
     private RailJsonReader(Survey survey) {
         this.survey = survey;
@@ -40,7 +43,7 @@ public final class RailJsonReader {
         Switches switches = new Switches(root, reader.tracks, survey);
         reader.place(root, "buffer_stops", "buffers", (tag, at) -> new Mark.Terminal(label(tag), at, true));
         reader.place(root, "detectors", "detectors", (tag, at) -> new Mark.Detector(label(tag), at));
-        reader.place(root, "signals", "signals", RailJsonReader::signal);
+        reader.place(root, "signals", "signals", reader::signal);
         root.all("level_crossings").forEach(reader::addRoad);
         root.all("routes").forEach(route -> reader.addRoute(route, switches));
         survey.count("routes", survey.routes().size());
@@ -80,6 +83,7 @@ public final class RailJsonReader {
                 survey.note(Topic.NO_DIRECTION, label(tag.settle()));
             } else {
                 place(tag, maker);
+                placed.add(tag.id());
             }
         }
     }
@@ -100,7 +104,7 @@ public final class RailJsonReader {
         road.all("parts").forEach(part -> place(part, (tag, at) -> new Mark.Road(label, at)));
     }
 
-    private static Mark signal(Tag tag, double at) {
+    private Mark signal(Tag tag, double at) {
         List<Tag> settings = tag.all("logical_signals", "settings");
         tag.all("logical_signals").forEach(Tag::settle);
         Role role = Role.UNKNOWN;
@@ -111,7 +115,10 @@ public final class RailJsonReader {
         } else if (settings.stream().anyMatch(setting -> !setting.get("Nf").isEmpty())) {
             role = Role.BLOCK;
         }
-        return new Mark.Signal(label(tag), at, tag.get("direction").equals(UP), role, List.of());
+        // Ids are unique only within their kind, and routes name detectors and buffers.
+        Label own = label(tag);
+        Label label = placed.contains(own.id()) ? new Label("signal_" + own.id(), own.name(), own.line()) : own;
+        return new Mark.Signal(label, at, tag.get("direction").equals(UP), role, List.of());
     }
 
     private void addRoute(Tag tag, Switches switches) {

@@ -76,6 +76,11 @@ final class Connections {
         if (paired.contains(cut) || pairUp(cut, tags)) {
             return;
         }
+        if (tags.isEmpty()) {
+            survey.note(Topic.LOST_JUNCTION, Railml2Reader.label(cut.tag()));
+            survey.forks().add(Fork.link(cut.tag().label(""), cut.below(), cut.above()));
+            return;
+        }
         takeContinuation(cut, track, tags, false);
         takeContinuation(cut, track, tags, true);
         List<Branch> branches =
@@ -140,9 +145,7 @@ final class Connections {
 
     private void addSwitch(CutTrack.Cut cut, List<Branch> branches) {
         Tag tag = cut.tag();
-        if (branches.isEmpty()) {
-            throw tag.problem("Switch " + tag.id() + " has no <connection> to a branch.");
-        }
+
         String onward = tag.get("trackContinueCourse");
         boolean bends = List.of("left", "right").contains(onward)
                 && branches.stream()

@@ -33,7 +33,7 @@ final class Equipment {
     static void read(Catalogue catalogue, NetElements elements, Junctions junctions, Survey survey) {
         Equipment equipment = new Equipment(catalogue, elements, junctions, survey);
         for (Tag buffer : catalogue.things("bufferStops", "bufferStop", "buffers")) {
-            equipment.place(buffer, at -> new Mark.Terminal(catalogue.label(buffer), at, true));
+            equipment.addTerminal(buffer, true);
         }
         catalogue.things("borders", "border").forEach(equipment::addBorder);
         for (Tag derailer : catalogue.things("derailersIS", "derailerIS", "derailers")) {
@@ -56,10 +56,25 @@ final class Equipment {
                         () -> survey.note(Topic.NO_PLACE, thing.name() + " " + catalogue.label(thing)));
     }
 
+    /** One that names only its net element stands at the end of it that joins nothing. */
+    private void addTerminal(Tag thing, boolean buffer) {
+        Function<Double, Mark> terminal = at -> new Mark.Terminal(catalogue.label(thing), at, buffer);
+        List<Stretch.End> free = thing.all("spotLocation").stream()
+                .flatMap(location -> elements.stretch(location.get("netElementRef")).stream())
+                .flatMap(stretch -> Stream.of(stretch.end(false), stretch.end(true)))
+                .filter(junctions::isFree)
+                .toList();
+        if (elements.placesOf(thing).isEmpty() && free.size() == 1) {
+            free.get(0).stretch().marks().add(terminal.apply(free.get(0).at()));
+        } else {
+            place(thing, terminal);
+        }
+    }
+
     private void addBorder(Tag border) {
         if (border.isTrue("isOpenEnd")) {
             survey.count("open ends", 1);
-            place(border, at -> new Mark.Terminal(catalogue.label(border), at, false));
+            addTerminal(border, false);
         } else {
             survey.note(Topic.UNREAD, "border " + catalogue.label(border.settle()));
         }
@@ -73,7 +88,9 @@ final class Equipment {
                         catalogue.controlsOf(road).stream()
                                 .flatMap(control -> control.refs("hasTvdSection").stream())
                                 .toList());
-        if (!survey.isExact()) {
+        if (survey.isExact()) {
+            road.settle();
+        } else {
             Stream.concat(
                             elements.placesOf(road).stream(),
                             elements.extentsOf(road).stream().flatMap(List::stream))
@@ -102,11 +119,11 @@ final class Equipment {
         }
         List<NetElements.Place> limits = extents.stream().flatMap(List::stream).toList();
         Map<Stretch.End, Long> arrivals = limits.stream()
-                .filter(limit -> limit.at() == limit.nearestEnd().at())
+                .filter(NetElements.Place::isAtEnd)
                 .collect(Collectors.groupingBy(limit -> junctions.nodeOf(limit.nearestEnd()), Collectors.counting()));
         List<String> bounds = new ArrayList<>();
         for (NetElements.Place limit : limits) {
-            if (limit.at() != limit.nearestEnd().at() || arrivals.get(junctions.nodeOf(limit.nearestEnd())) == 1) {
+            if (!limit.isAtEnd() || arrivals.get(junctions.nodeOf(limit.nearestEnd())) == 1) {
                 Label joint = new Label(label.id() + "_" + (bounds.size() + 1), "", label.line());
                 bounds.add(joint.id());
                 limit.stretch().marks().add(new Mark.Detector(joint, limit.at()));

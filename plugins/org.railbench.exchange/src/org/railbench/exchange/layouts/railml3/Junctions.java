@@ -3,6 +3,7 @@ package org.railbench.exchange.layouts.railml3;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,7 @@ final class Junctions {
     private final NetElements elements;
     private final Survey survey;
     private final Groups<Stretch.End> nodes = new Groups<>();
+    private final Set<Stretch.End> joined = new HashSet<>();
     private final Map<String, Way> waysByRelation = new LinkedHashMap<>();
     private final Map<Stretch.End, List<Tag>> tagsByNode = new HashMap<>();
     private final Map<String, Fork> forksByTag = new HashMap<>();
@@ -48,8 +50,13 @@ final class Junctions {
         List<Tag> crossings = catalogue.things("crossings", "crossing");
         for (Tag crossing : crossings) {
             // Its two tracks need have no relation with one another.
-            List<Way> across = branchesOf(crossing);
-            across.forEach(way -> nodes.merge(across.get(0).one(), way.one()));
+            List<Stretch.End> across = Stream.concat(
+                            branchesOf(crossing).stream().map(Way::one),
+                            elements.placesOf(crossing).stream()
+                                    .filter(NetElements.Place::isAtEnd)
+                                    .map(NetElements.Place::nearestEnd))
+                    .toList();
+            across.forEach(end -> nodes.merge(across.get(0), end));
         }
         Map<Stretch.End, List<String>> relationsByNode = new LinkedHashMap<>();
         waysByRelation.forEach((id, way) -> relationsByNode
@@ -65,6 +72,10 @@ final class Junctions {
     /** The same for all ends that meet. */
     Stretch.End nodeOf(Stretch.End end) {
         return nodes.leaderOf(end);
+    }
+
+    boolean isFree(Stretch.End end) {
+        return !joined.contains(end);
     }
 
     /** The id by which the fork of that switch is known; any other id as it is. */
@@ -100,6 +111,7 @@ final class Junctions {
             return;
         }
         nodes.merge(one.get(), other.get());
+        joined.addAll(List.of(one.get(), other.get()));
         String navigability = relation.get("navigability").toLowerCase(Locale.ROOT);
         if (!List.of("none", "both", "ab", "ba", "").contains(navigability)) {
             throw relation.problem("The navigability of " + relation + " must be Both, AB, BA or None.");
@@ -141,16 +153,19 @@ final class Junctions {
         boolean crossing = tag.name().equals("crossing");
         List<NetElements.Place> places = elements.placesOf(tag);
         Optional<Stretch.End> node = Stream.concat(
-                        branchesOf(tag).stream().map(Way::one), places.stream().map(NetElements.Place::nearestEnd))
+                        branchesOf(tag).stream().map(Way::one),
+                        places.stream()
+                                .filter(place -> !crossing || place.isAtEnd())
+                                .map(NetElements.Place::nearestEnd))
                 .map(nodes::leaderOf)
                 .filter(leader -> hasShapeOf(crossing, relationsByNode.getOrDefault(leader, List.of())))
                 .findFirst();
         if (node.isPresent()) {
             tagsByNode.computeIfAbsent(node.get(), unused -> new ArrayList<>()).add(tag);
-        } else if (crossing && places.size() == 2) {
+        } else if (crossing && places.size() == 2 && !places.stream().allMatch(NetElements.Place::isAtEnd)) {
             places.forEach(place -> place.stretch().marks().add(new Mark.Diamond(catalogue.label(tag), place.at())));
         } else {
-            survey.note(Topic.NO_PLACE, tag.name() + " " + catalogue.label(tag));
+            survey.note(Topic.LOST_JUNCTION, catalogue.label(tag));
         }
     }
 

@@ -24,6 +24,10 @@ import org.railbench.plan.Spot;
 final class NetElements {
     /** @param direction "normal", "reverse" or "both" */
     record Place(Stretch stretch, double at, String direction) {
+        boolean isAtEnd() {
+            return at == nearestEnd().at();
+        }
+
         Stretch.End nearestEnd() {
             return stretch.end(at == stretch.length() / 2 ? direction.equals("normal") : at > stretch.length() / 2);
         }

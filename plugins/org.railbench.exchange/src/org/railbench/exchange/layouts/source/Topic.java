@@ -39,6 +39,9 @@ public enum Topic {
     SECTIONS_MERGED(Kind.ADAPTED, "No detector parts these sections from another, whose name they now have."),
     RENAMED(Kind.ADAPTED, "These names are used twice or cannot be written, and are changed."),
     NAMED_BY_ID(Kind.ADAPTED, "These have no name and are called by their id."),
+    LOST_JUNCTION(
+            Kind.LEFT_OUT,
+            "The source does not say which tracks meet at these points and crossings. No route protects them until they are added."),
     NOT_MAIN(Kind.LEFT_OUT, "These signals are of unknown type, and no route starts or ends there."),
     NO_DIRECTION(Kind.LEFT_OUT, "These signals do not face one direction."),
     SIGNAL_TWICE(Kind.LEFT_OUT, "These signals stand where another of their kind faces the same way."),

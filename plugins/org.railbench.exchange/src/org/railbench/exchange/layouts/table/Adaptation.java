@@ -75,8 +75,8 @@ final class Adaptation {
                 .filter(id -> !ground.knows(id))
                 .findFirst();
         if (unknown.isPresent()) {
-            omissions.add(
-                    "its end \"%s\" is no signal, detector, buffer or line of the station.".formatted(unknown.get()));
+            omissions.add("its end \"%s\" is not exactly one signal, detector, buffer or line of the station."
+                    .formatted(unknown.get()));
             return List.of();
         }
         WaySearch.Result found = new WaySearch(ground.settings(source.path()), ground.sections(source.path()))

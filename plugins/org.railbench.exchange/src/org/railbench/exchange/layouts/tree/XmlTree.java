@@ -3,6 +3,8 @@ package org.railbench.exchange.layouts.tree;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -13,6 +15,7 @@ import org.railbench.exchange.layouts.source.SourceException;
 /** Reads XML, and never another file or an entity. Elements of extensions keep their prefix, and railML's lose it. */
 public final class XmlTree {
     private static final String TEXT = "#text";
+    private static final Pattern ENTITY = Pattern.compile("<!ENTITY|&(?!#|(?:amp|lt|gt|quot|apos);)");
 
     private XmlTree() {}
 
@@ -20,11 +23,12 @@ public final class XmlTree {
         // XML allows nothing before the declaration, but tools put white space there.
         String body = text.stripLeading();
         int linesBefore = SourceFile.lineAt(text, text.length() - body.length()) - 1;
-        int entity = text.indexOf("<!ENTITY");
-        if (entity >= 0 && text.lastIndexOf("<!DOCTYPE", entity) >= 0) {
+        // With a document type, the parser would pass over an entity that it does not know.
+        Matcher entity = ENTITY.matcher(text);
+        if (text.contains("<!DOCTYPE") && entity.find()) {
             throw new SourceException(
-                    SourceFile.lineAt(text, entity),
-                    "The file declares XML entities, which are never read. Save it without its <!DOCTYPE>.");
+                    SourceFile.lineAt(text, entity.start()),
+                    "The file uses XML entities, which are never read. Save it without them and its <!DOCTYPE>.");
         }
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
