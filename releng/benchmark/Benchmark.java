@@ -11,6 +11,7 @@ public final class Benchmark {
         Report report = new Report();
         CommandBenchmark commands = new CommandBenchmark(Path.of(arguments[0]), Path.of(arguments[1]));
         commands.run(report);
+        new ImportBenchmark(commands).run(report);
         new InterlockingBenchmark(Path.of(arguments[1], "area-250.rail"), Path.of("examples/junction/junction.rail"))
                 .run(report);
         new BusBenchmark(Path.of(arguments[1])).run(report);
