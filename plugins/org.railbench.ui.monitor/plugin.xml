@@ -25,6 +25,13 @@
         class="org.railbench.ui.monitor.consist.ConsistView"/>
   </extension>
 
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.railbench.ui.perspective">
+      <view id="org.railbench.ui.monitor.consist" relative="org.eclipse.ui.views.ProblemView" relationship="stack"
+          visible="false"/>
+    </perspectiveExtension>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <command id="org.railbench.ui.monitor.engineering" name="Engineering Perspective"
         defaultHandler="org.railbench.ui.monitor.LiveCommands"/>
