@@ -1,6 +1,7 @@
 package org.railbench.commissioning;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.railbench.commissioning.state.Snapshot;
@@ -37,8 +38,14 @@ public final class Connection implements StationFeed {
      */
     public static Connection open(Setup setup, Trace trace) throws IOException {
         Observer observer = new Observer(setup, trace);
-        Connection connection =
-                new Connection(setup, observer, new Engine(setup, Rig.assemble(setup, observer), observer));
+        Rig rig = Rig.assemble(setup, observer);
+        try {
+            observer.logbook().open();
+        } catch (IOException unwritable) {
+            rig.driver().close();
+            throw unwritable;
+        }
+        Connection connection = new Connection(setup, observer, new Engine(setup, rig, observer));
         connection.thread.start();
         return connection;
     }
@@ -85,6 +92,33 @@ public final class Connection implements StationFeed {
      */
     public CompletableFuture<Optional<String>> perform(Action action, boolean refusalExpected) {
         return engine.perform(action, refusalExpected);
+    }
+
+    /** Starts asking every address whether a module has it, between the polls. In Control the station must be at rest. */
+    public BusScan scan() {
+        return engine.scan();
+    }
+
+    /** For driving outputs past the interlocking, in Control. */
+    public DirectOutputs outputs() {
+        return new DirectOutputs(engine);
+    }
+
+    /**
+     * Appends the frames from now on to a traffic log. In Control the interlocking's steps go in too, from its start,
+     * since a replay needs them all. This waits for the disk.
+     */
+    public void startRecording(Path log) throws IOException {
+        observer.logbook().startRecording(log);
+    }
+
+    /** This waits for the disk. */
+    public void stopRecording() throws IOException {
+        observer.logbook().stopRecording();
+    }
+
+    public Optional<Path> recording() {
+        return observer.logbook().recording();
     }
 
     /** Makes a simulation run so many times faster than the clock. A port takes no notice. */

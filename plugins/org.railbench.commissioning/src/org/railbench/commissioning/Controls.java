@@ -16,12 +16,14 @@ import org.railbench.simulator.scenario.Performer;
 final class Controls {
     private final StationRunner runner;
     private final Performer performer;
+    private final OutputDrive drive;
     private Optional<CompletableFuture<Optional<String>>> given = Optional.empty();
     private Optional<String> refusal = Optional.empty();
     private boolean performing;
 
     Controls(Driver.Running running, Optional<Field> field, Runnable turn) {
         runner = running.runner();
+        drive = new OutputDrive(running);
         performer = new Performer(runner, field, turn);
         runner.subscribe(step -> step.events().stream()
                 .filter(event -> event.topic() == Event.Topic.REFUSED)
@@ -32,13 +34,21 @@ final class Controls {
         return runner.interlocking();
     }
 
+    OutputDrive drive() {
+        return drive;
+    }
+
     void subscribe(Consumer<Step> subscriber) {
         runner.subscribe(subscriber);
     }
 
     void give(Command command, CompletableFuture<Optional<String>> outcome) {
-        runner.give(command);
-        given = Optional.of(outcome);
+        if (drive.againstCommands().isPresent()) {
+            outcome.complete(drive.againstCommands());
+        } else {
+            runner.give(command);
+            given = Optional.of(outcome);
+        }
     }
 
     void finishTurn() {
@@ -53,6 +63,9 @@ final class Controls {
 
     /** Judges the step as a scenario's run does. */
     Optional<String> perform(Action action, boolean refusalExpected, Stagehand stagehand) {
+        if (drive.againstCommands().isPresent()) {
+            return drive.againstCommands();
+        }
         if (!performing) {
             performer.awaitFirstReadings();
             performing = true;

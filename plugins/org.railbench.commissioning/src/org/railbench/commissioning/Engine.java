@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.railbench.commissioning.state.Notice;
 import org.railbench.commissioning.state.Snapshot;
@@ -21,6 +22,7 @@ final class Engine implements Runnable {
         private static final long serialVersionUID = 1L;
     }
 
+    private final Setup setup;
     private final Driver driver;
     private final Observer observer;
     private final Optional<Stagehand> stagehand;
@@ -29,9 +31,11 @@ final class Engine implements Runnable {
     private final Errands errands = new Errands();
     private final Errands script = new Errands();
     private Optional<CompletableFuture<?>> scriptedStep = Optional.empty();
+    private Optional<BusScan> scan = Optional.empty();
     private volatile boolean stopping;
 
     Engine(Setup setup, Rig rig, Observer observer) {
+        this.setup = setup;
         this.observer = observer;
         driver = rig.driver();
         stagehand = rig.field().map(Stagehand::new);
@@ -91,15 +95,46 @@ final class Engine implements Runnable {
         });
     }
 
+    BusScan scan() {
+        return new BusScan(
+                setup,
+                started -> errands.add(outcome -> {
+                    if (setup.mode() == Mode.LISTEN || !setup.hasModules()) {
+                        outcome.complete(Optional.of(
+                                setup.hasModules()
+                                        ? "A scan transmits, so it needs Read or Control."
+                                        : "The station has no modules."));
+                    } else {
+                        scan.ifPresent(earlier -> earlier.outcome().complete(Optional.of("Another scan was started.")));
+                        scan = Optional.of(started);
+                    }
+                }));
+    }
+
+    /** @param what is logged if it is done */
+    CompletableFuture<Optional<String>> direct(String what, Function<OutputDrive, Optional<String>> work) {
+        return errands.add(outcome -> {
+            Optional<String> problem = controls.isPresent()
+                    ? checked(() -> work.apply(controls.get().drive()))
+                    : Optional.of("Driving outputs needs Control.");
+            if (problem.isEmpty() && !what.isEmpty()) {
+                observer.tell(Notice.Kind.ALERT, "wiring test: " + what);
+            }
+            outcome.complete(problem);
+        });
+    }
+
     @Override
     public void run() {
         Optional<String> why = Optional.empty();
-        try (driver) {
+        try (Logbook logbook = observer.logbook();
+                driver) {
             while (!stopping) {
                 if (!script.runNext()) {
                     turn();
                 }
             }
+            logbook.note(driver.nanos(), "disconnected");
         } catch (IOException | RuntimeException failure) {
             why = Optional.of("The connection has stopped: "
                     + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
@@ -131,6 +166,7 @@ final class Engine implements Runnable {
         } else {
             stagehand.ifPresent(present -> present.advanceTo(before));
             driver.turn();
+            scanOn();
             stagehand.ifPresent(present -> {
                 present.spend(driver.nanos() - before);
                 present.tellAccidents(accident -> observer.tell(Notice.Kind.ACCIDENT, "accident: " + accident));
@@ -139,6 +175,16 @@ final class Engine implements Runnable {
         }
         publisher.publishIfDue(driver.nanos());
         controls.ifPresent(Controls::finishTurn);
+    }
+
+    private void scanOn() {
+        scan = scan.filter(running -> !running.outcome().isDone());
+        scan.ifPresent(running -> controls.flatMap(present -> present.drive().whyNotAtRest())
+                .ifPresentOrElse(
+                        why -> running.outcome()
+                                .complete(Optional.of(
+                                        "A scan slows the polling, so it needs the station at rest: " + why + ".")),
+                        () -> running.advance(driver)));
     }
 
     /** A name that the station does not have must not end the connection. */

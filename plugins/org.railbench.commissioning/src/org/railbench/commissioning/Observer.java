@@ -3,6 +3,7 @@ package org.railbench.commissioning;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.railbench.commissioning.replay.Entry;
 import org.railbench.commissioning.state.Notice;
 import org.railbench.commissioning.trace.Trace;
 import org.railbench.commissioning.traffic.Burst;
@@ -17,12 +18,14 @@ final class Observer implements Tap.Watcher {
     private final Instant origin = Instant.now();
     private final BusWatch watch;
     private final List<StationFeed.Listener> listeners = new CopyOnWriteArrayList<>();
+    private final Logbook logbook;
     private long nanos;
     private boolean portLost;
 
     Observer(Setup setup, Trace trace) {
         this.setup = setup;
         this.trace = trace;
+        logbook = new Logbook(setup, origin);
         // An interlocking's own link tells of lost modules, and knows why.
         watch = new BusWatch(
                 setup.station(),
@@ -36,6 +39,10 @@ final class Observer implements Tap.Watcher {
         return watch;
     }
 
+    Logbook logbook() {
+        return logbook;
+    }
+
     List<StationFeed.Listener> listeners() {
         return listeners;
     }
@@ -43,11 +50,13 @@ final class Observer implements Tap.Watcher {
     void advanceTo(long now) {
         nanos = now;
         watch.advanceTo(now);
+        logbook.check(now).ifPresent(why -> tell(Notice.Kind.ALERT, why));
     }
 
     @Override
     public void heard(Burst burst) {
         nanos = burst.nanos();
+        logbook.record(new Entry.Heard(burst));
         watch.heard(burst);
     }
 
@@ -55,8 +64,11 @@ final class Observer implements Tap.Watcher {
     public void portLost(long now, String why) {
         nanos = now;
         watch.portLost(now, why);
-        if (!portLost && setup.mode() == Mode.LISTEN) {
-            tellOfBus("port lost: " + why);
+        if (!portLost) {
+            logbook.record(new Entry.PortLost(now, why));
+            if (setup.mode() == Mode.LISTEN) {
+                tellOfBus("port lost: " + why);
+            }
         }
         portLost = true;
     }
@@ -65,6 +77,7 @@ final class Observer implements Tap.Watcher {
     public void portBack(long now) {
         nanos = now;
         portLost = false;
+        logbook.record(new Entry.PortBack(now));
         watch.portBack(now);
         if (setup.mode() == Mode.LISTEN) {
             tellOfBus("port reopened");
@@ -72,6 +85,7 @@ final class Observer implements Tap.Watcher {
     }
 
     void stepped(Step step) {
+        logbook.append(step);
         Instant at = origin.plus(step.time());
         step.events().forEach(event -> tell(Notice.of(at, event)));
     }
@@ -81,6 +95,7 @@ final class Observer implements Tap.Watcher {
     }
 
     void tell(Notice.Kind kind, String text) {
+        logbook.note(nanos, kind == Notice.Kind.BUS ? "bus: " + text : text);
         tell(new Notice(origin.plusNanos(nanos), kind, text));
     }
 

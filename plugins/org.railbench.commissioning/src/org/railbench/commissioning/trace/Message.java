@@ -1,5 +1,7 @@
 package org.railbench.commissioning.trace;
 
+import java.util.Locale;
+
 /**
  * One line of a trace, of whatever kind of traffic, without its time.
  *
@@ -12,7 +14,12 @@ public record Message(String source, Direction direction, Kind kind, String raw,
         SENT,
         RECEIVED,
         /** Not a frame: a missing reply, say, or an event of the interlocking. */
-        NONE
+        NONE;
+
+        @Override
+        public String toString() {
+            return this == NONE ? "" : name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** In rising order of interest. */

@@ -1,0 +1,56 @@
+package org.railbench.commissioning.trace;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.railbench.signing.internal.AtomicFiles;
+import org.railbench.station.reports.Csv;
+
+/** Writes lines of a trace as CSV. */
+public final class TraceExport {
+    private static final List<String> HEADINGS =
+            List.of("Number", "Time", "Source", "Direction", "Kind", "Raw", "Meaning");
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSX").withZone(ZoneOffset.UTC);
+
+    private TraceExport() {}
+
+    /** The file is replaced in one step. A million lines are too many to be put together in memory first. */
+    public static void write(Excerpt lines, Path file) throws IOException {
+        AtomicFiles.checkWritable(file);
+        Path temporary = file.toAbsolutePath().resolveSibling(".railbench-" + UUID.randomUUID() + ".tmp");
+        try {
+            try (Writer out = Files.newBufferedWriter(temporary, StandardOpenOption.CREATE_NEW)) {
+                // Spreadsheets take a file without this mark for their own code page.
+                out.write('\uFEFF');
+                Csv.writeRow(HEADINGS, out);
+                for (int row = 0; row < lines.size(); row++) {
+                    Csv.writeRow(cells(lines.line(row)), out);
+                }
+            }
+            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    private static List<String> cells(Trace.Line line) {
+        Message message = line.message();
+        return List.of(
+                String.valueOf(line.number()),
+                TIME.format(line.at()),
+                message.source(),
+                message.direction().toString(),
+                message.kind().name().toLowerCase(Locale.ROOT),
+                message.raw(),
+                message.meaning());
+    }
+}
