@@ -32,6 +32,7 @@ import org.railbench.simulator.scenario.Deed;
 /** Stations for the tests of live connections, and waiting for what they show. */
 public final class Live {
     static final Path ROOT = Path.of(System.getProperty("railbench.root"));
+    static final Path STORED = ROOT.resolve("plugins/org.railbench.cli/test/org/railbench/cli/stored");
     public static final Station LHOTA = station(text("lhota/lhota.rail"));
 
     /** Only a hung test waits so long. */
@@ -76,11 +77,11 @@ public final class Live {
         return snapshot;
     }
 
-    static Predicate<Snapshot> section(String name, Occupancy occupancy) {
+    public static Predicate<Snapshot> section(String name, Occupancy occupancy) {
         return snapshot -> snapshot.field().section(name).occupancy() == occupancy;
     }
 
-    static Predicate<Snapshot> signal(String name, Aspect aspect) {
+    public static Predicate<Snapshot> signal(String name, Aspect aspect) {
         return snapshot -> snapshot.field().aspect(name).equals(Optional.ofNullable(aspect));
     }
 
