@@ -100,6 +100,19 @@ class GenerateTest {
         assertFalse(Files.exists(project.folder().resolve("out")));
     }
 
+    @Test
+    void theWizardsGenerateSignAndVerifyCegnet() throws Exception {
+        Generate.withNewKey(project, project.file("brno.rail", TestProject.example("lf2-brno/lf2-brno.rail")))
+                .click("Generate")
+                .assertSays("Generated and signed 1 CegNet installation.")
+                .click("Close");
+        Path manifest = project.folder().resolve("out/Brno/Brno.jar");
+        verify(manifest).assertSays("The configuration of Brno is verified.").click("Close");
+
+        Files.delete(manifest.resolveSibling("vehicles/LF2/cetvce.bin"));
+        verify(manifest).assertSays("its folder lacks vehicles/LF2/cetvce.bin").click("Close");
+    }
+
     private Widgets verify(Path library) throws CommandException {
         return Widgets.ofCommand("verify", "Verify Library")
                 .enter("Library:", library)

@@ -132,6 +132,21 @@ class TextEditorTest {
     }
 
     @Test
+    void aNameInAScenarioLeadsIntoTheStationsFile() throws Exception {
+        IFile station = project.lhota();
+        String text = "scenario One for Lhota { expect signal S2 is stop }";
+        RailEditor editor = open(project.file("scenarios.rail", text));
+        editor.selectAndReveal(text.indexOf("S2"), 0);
+        run(editor, "goToDefinition");
+
+        RailEditor opened = (RailEditor) Ui.page().getActiveEditor();
+        assertEquals(station, opened.live().orElseThrow().file());
+        assertEquals(
+                new Point(station.readString().indexOf("S2 exit"), 2),
+                opened.viewer().getSelectedRange());
+    }
+
+    @Test
     void aRenameReachesTheScenariosBesideTheStation() throws Exception {
         IFile file = project.lhota();
         IFile scenarios = project.file("scenarios.rail", TestProject.example("lhota/scenarios.rail"));

@@ -11,6 +11,7 @@ import org.railbench.dsl.ide.Occurrences;
 import org.railbench.dsl.ide.Span;
 import org.railbench.model.diagnostics.Location;
 import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.rail.Block;
 import org.railbench.station.names.Names;
 
 /** Lists the lines that use the name at the caret, and goes to the one that is chosen. */
@@ -21,17 +22,16 @@ public final class FindReferences extends EditorCommand {
     @Override
     void run(RailEditor editor, Snapshot snapshot) {
         withSubject(editor, snapshot, named -> {
-            List<Span> uses = Occurrences.referencesTo(named).stream()
-                    .map(Occurrences::nameIn)
-                    .toList();
+            List<Span> uses = Occurrences.allOf(named).stream().skip(1).toList();
+            String what = named instanceof Block ? named.getName() : Names.describe(named);
             if (uses.isEmpty()) {
-                editor.tell("Nothing refers to " + Names.describe(named) + ".");
+                editor.tell("Nothing refers to " + what + ".");
                 return;
             }
             ListDialog dialog = new ListDialog(editor.getSite().getShell());
             dialog.setTitle("References");
-            dialog.setMessage(LegacyActionTools.escapeMnemonics(
-                    Wording.count(uses.size(), "reference") + " to " + Names.describe(named) + ":"));
+            dialog.setMessage(
+                    LegacyActionTools.escapeMnemonics(Wording.count(uses.size(), "reference") + " to " + what + ":"));
             dialog.setContentProvider(ArrayContentProvider.getInstance());
             dialog.setLabelProvider(LabelProvider.createTextProvider(use -> lineOf((Span) use, snapshot)));
             dialog.setInput(uses);

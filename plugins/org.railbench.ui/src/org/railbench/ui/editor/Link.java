@@ -1,23 +1,31 @@
 package org.railbench.ui.editor;
 
 import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
+import org.railbench.dsl.ide.Definition;
 import org.railbench.dsl.ide.Occurrences;
 
-/** Leads from a name to its declaration. */
-record Link(RailEditor editor, IRegion name, IRegion declaration) implements IHyperlink {
+/** Leads from a name to its declaration, which for a scenario may be in a file beside it. */
+record Link(RailEditor editor, Snapshot snapshot, Definition definition) implements IHyperlink {
     static Optional<Link> at(RailEditor editor, Snapshot snapshot, int offset) {
-        return Occurrences.at(snapshot.analysis(), snapshot.inSource(offset))
-                .map(name -> new Link(
-                        editor,
-                        snapshot.inDocument(name.span()),
-                        snapshot.inDocument(Occurrences.declaration(name.target()))));
+        int caret = snapshot.inSource(offset);
+        // The word "route" stands for its row, but is no name.
+        return Definition.at(snapshot.analysis(), caret)
+                .filter(found -> found.holder() != snapshot.analysis()
+                        || Occurrences.at(snapshot.analysis(), caret).isPresent())
+                .map(found -> new Link(editor, snapshot, found));
     }
 
     @Override
     public IRegion getHyperlinkRegion() {
-        return name;
+        return snapshot.inDocument(definition.use());
     }
 
     @Override
@@ -32,6 +40,27 @@ record Link(RailEditor editor, IRegion name, IRegion declaration) implements IHy
 
     @Override
     public void open() {
-        editor.selectAndReveal(declaration.getOffset(), declaration.getLength());
+        if (definition.holder() == snapshot.analysis()) {
+            reveal(editor, snapshot);
+        } else {
+            SafeRunner.run(this::openBeside);
+        }
+    }
+
+    private void openBeside() throws PartInitException {
+        String name = IPath.fromOSString(definition.holder().source().name()).lastSegment();
+        IFile file = snapshot.live().file().getParent().getFile(IPath.fromOSString(name));
+        if (IDE.openEditor(editor.getSite().getPage(), file, RailEditor.ID) instanceof RailEditor other) {
+            other.live()
+                    .flatMap(live -> Snapshot.compute(live, Function.identity()))
+                    .ifPresent(present -> reveal(other, present));
+        }
+    }
+
+    private void reveal(RailEditor holder, Snapshot present) {
+        definition
+                .declarationIn(present.analysis())
+                .map(present::inDocument)
+                .ifPresent(name -> holder.selectAndReveal(name.getOffset(), name.getLength()));
     }
 }

@@ -49,7 +49,7 @@ public final class GenerateWizard extends ReportingWizard {
         private Text output;
 
         SourcePage(Optional<Path> project) {
-            super("Stations", "Each station gets a folder with its library and all that is generated from it.");
+            super("Stations", "Each station, radio or CegNet block gets a folder with all that is generated from it.");
             this.project = project;
         }
 

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.railbench.station.library.Verification;
+import org.railbench.station.library.Verified;
 import org.railbench.ui.wizards.FormPage;
 import org.railbench.ui.wizards.Refusal;
 import org.railbench.ui.wizards.ReportingWizard;
@@ -40,10 +41,11 @@ public final class VerifyWizard extends ReportingWizard {
         return (report, monitor) -> {
             monitor.beginTask("Verifying " + library.getFileName(), IProgressMonitor.UNKNOWN);
             try {
-                Verification verification = Verification.of(library, certificates);
+                Verified verification = Verified.of(library, certificates);
                 verification.describe(report);
                 verification.warnings().forEach(warning -> report.println("Warning: " + warning));
-                return "The library of " + verification.name() + " is verified"
+                return (verification instanceof Verification ? "The library of " : "The configuration of ")
+                        + verification.name() + " is verified"
                         + (verification.warnings().isEmpty() ? "." : ", with warnings.");
             } catch (Verification.RefusedException refused) {
                 throw new Refusal(refused.getMessage());
