@@ -14,7 +14,6 @@ import org.railbench.plan.Plan;
 import org.railbench.signing.internal.AtomicFiles;
 import org.railbench.station.Drawing;
 import org.railbench.station.StationAnalysis;
-import org.railbench.station.names.StationIndex;
 
 /**
  * A station in another format. The command line and the IDE both export through it.
@@ -61,7 +60,7 @@ public record Export(String text, boolean faulty, List<String> notes) {
     }
 
     static Plan planOf(StationAnalysis station) {
-        return Plan.of(Drawing.of(new StationIndex(station.block())));
+        return Plan.of(Drawing.of(station.index()));
     }
 
     static String errors(RailDocument document) {

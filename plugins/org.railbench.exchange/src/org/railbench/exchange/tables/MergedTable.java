@@ -62,7 +62,7 @@ final class MergedTable {
     MergedTable(RailDocument before, StationAnalysis station, List<Draft> drafts) {
         this.before = before;
         RailLanguage language = RailLanguage.standalone();
-        StationIndex index = new StationIndex(station.block());
+        StationIndex index = station.index();
         Set<Route> written = new HashSet<>(station.writtenRoutes());
         added = drafts.stream().filter(draft -> draft.replaces.isEmpty()).toList();
         changed = drafts.stream()
@@ -85,7 +85,7 @@ final class MergedTable {
     private void trace(List<Row> oldRows, StationAnalysis merged, List<Draft> drafts) {
         Map<Row, Draft> replacing = new HashMap<>();
         drafts.forEach(draft -> draft.replaces.ifPresent(row -> replacing.put(row, draft)));
-        List<Row> rows = new StationIndex(merged.block()).all(Row.class);
+        List<Row> rows = merged.index().all(Row.class);
         for (int at = 0; at < rows.size(); at++) {
             Draft draft = at < oldRows.size() ? replacing.get(oldRows.get(at)) : added.get(at - oldRows.size());
             if (draft != null) {

@@ -29,7 +29,7 @@ public record TableImport(
         if (station.layout().isEmpty()) {
             return refused(document.errors());
         }
-        StationIndex index = new StationIndex(station.block());
+        StationIndex index = station.index();
         try {
             List<Sheet> sheets = SheetFile.read(
                     table, index.all(Named.class).stream().map(Names::nameOf).toList());

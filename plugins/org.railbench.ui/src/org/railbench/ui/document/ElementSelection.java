@@ -9,7 +9,6 @@ import org.railbench.model.rail.Kind;
 import org.railbench.model.rail.Named;
 import org.railbench.model.rail.Row;
 import org.railbench.station.names.Names;
-import org.railbench.station.names.StationIndex;
 
 /** An element, signal or route, named so that every view can find it again. A route's name is its id. */
 public record ElementSelection(IFile file, String station, Kind kind, String name) {
@@ -31,7 +30,7 @@ public record ElementSelection(IFile file, String station, Kind kind, String nam
     public Optional<Named> in(RailDocument document) {
         return document.stations().stream()
                 .filter(analysis -> analysis.name().equals(station))
-                .flatMap(analysis -> new StationIndex(analysis.block()).named(name).stream())
+                .flatMap(analysis -> analysis.index().named(name).stream())
                 .filter(named -> Names.is(named, kind))
                 .findFirst();
     }

@@ -25,7 +25,6 @@ import org.railbench.model.rail.Kind;
 import org.railbench.model.rail.Row;
 import org.railbench.station.StationAnalysis;
 import org.railbench.station.names.Names;
-import org.railbench.station.names.StationIndex;
 import org.railbench.station.reports.ConflictTables;
 import org.railbench.station.reports.RouteTable;
 
@@ -132,7 +131,7 @@ final class RouteSheet {
                 .collect(
                         Collectors.groupingBy(problem -> problem.location().line(), TreeMap::new, Collectors.toList()));
         Map<String, Diagnostic> problems = new HashMap<>();
-        for (Row row : new StationIndex(station.block()).all(Row.class)) {
+        for (Row row : station.index().all(Row.class)) {
             INode node = NodeModelUtils.getNode(row);
             byLine
                     .subMap(

@@ -25,7 +25,6 @@ import org.railbench.plan.Plan;
 import org.railbench.plan.Spot;
 import org.railbench.station.Drawing;
 import org.railbench.station.StationAnalysis;
-import org.railbench.station.names.StationIndex;
 
 /** Turns a survey into a layout in the language. */
 public final class Conversion {
@@ -147,8 +146,8 @@ public final class Conversion {
                 .anyMatch(stretch -> !stretch.drawn().isEmpty())) {
             placements = Sketch.of(network.pieces());
             if (placements.isEmpty()
-                    || !Legibility.isReadable(Plan.of(
-                            Drawing.of(new StationIndex(station.block())).withPlacements(placements)))) {
+                    || !Legibility.isReadable(
+                            Plan.of(Drawing.of(station.index()).withPlacements(placements)))) {
                 placements = List.of();
                 survey.note(Topic.DRAWING);
             }

@@ -27,7 +27,6 @@ import org.railbench.plan.Trackwork;
 import org.railbench.station.Drawing;
 import org.railbench.station.StationAnalysis;
 import org.railbench.station.names.Names;
-import org.railbench.station.names.StationIndex;
 
 /**
  * One station of one version of the text, ready to be painted.
@@ -51,8 +50,7 @@ public record Picture(
         return Optional.of(new Picture(
                 document,
                 station,
-                station.map(each -> Plan.of(Drawing.of(new StationIndex(each.block()))))
-                        .orElse(BLANK),
+                station.map(each -> Plan.of(Drawing.of(each.index()))).orElse(BLANK),
                 station.map(each -> problemsOf(document, each.block())).orElse(Map.of())));
     }
 
@@ -63,7 +61,7 @@ public record Picture(
 
     public Optional<Named> declarationOf(Key key) {
         return station.stream()
-                .flatMap(each -> new StationIndex(each.block()).named(key.name()).stream())
+                .flatMap(each -> each.index().named(key.name()).stream())
                 .filter(named -> keyOf(named).equals(Optional.of(key)))
                 .findFirst();
     }
