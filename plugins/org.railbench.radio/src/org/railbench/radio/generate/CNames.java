@@ -1,12 +1,12 @@
 package org.railbench.radio.generate;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.railbench.model.generating.SourceCode;
 
 /** Makes users' names and words safe in C. */
 final class CNames {
@@ -28,20 +28,11 @@ final class CNames {
         return identifiers;
     }
 
-    /** ASCII, without what could end a comment, nest one or splice a line. */
-    static String comment(String words) {
-        return withoutAccents(words).replaceAll("[^ -~]|[*?\\\\]", "_");
-    }
-
     private static String stem(String name) {
-        String stem = withoutAccents(name)
+        String stem = SourceCode.withoutAccents(name)
                 .replaceAll("(?<=[a-z])(?=[A-Z])", "_")
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("[^A-Z0-9]+", "_");
         return stem.substring(0, Math.min(stem.length(), LONGEST_STEM)).replaceAll("^_|_$", "");
-    }
-
-    private static String withoutAccents(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
     }
 }

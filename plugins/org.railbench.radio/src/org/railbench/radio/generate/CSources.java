@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.railbench.model.generating.SourceCode;
+import org.railbench.model.generating.Template;
 import org.railbench.radio.table.Device;
 import org.railbench.radio.table.Message;
 import org.railbench.radio.table.RadioBus;
@@ -27,9 +29,10 @@ final class CSources {
 
     String header() {
         return Template.fill(
+                CSources.class,
                 "radio_bus.h",
                 Map.of(
-                        "bus", CNames.comment(bus.name()),
+                        "bus", SourceCode.comment(bus.name()),
                         "baud", bus.settings().baud(),
                         "slot", bus.settings().slot().dividedBy(Duration.ofNanos(1000)),
                         "tries", bus.settings().tries(),
@@ -37,19 +40,22 @@ final class CSources {
                                 lines(
                                         bus.devices(),
                                         device -> "%s, /* %s */"
-                                                .formatted(devices.get(device), CNames.comment(device.name()))),
+                                                .formatted(devices.get(device), SourceCode.comment(device.name()))),
                         "messages",
                                 lines(
                                         bus.messages(),
                                         message -> "%s, /* %s */"
-                                                .formatted(messages.get(message), CNames.comment(message.meaning())))));
+                                                .formatted(
+                                                        messages.get(message),
+                                                        SourceCode.comment(message.meaning())))));
     }
 
     String codec() {
         return Template.fill(
+                CSources.class,
                 "radio_bus.c",
                 Map.of(
-                        "bus", CNames.comment(bus.name()),
+                        "bus", SourceCode.comment(bus.name()),
                         "backOffs",
                                 lines(
                                         bus.devices(),

@@ -3,6 +3,7 @@ package org.railbench.radio.generate;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
+import org.railbench.model.generating.Template;
 import org.railbench.radio.protocol.Slots;
 import org.railbench.radio.protocol.Symbol;
 import org.railbench.radio.table.Message;
@@ -15,6 +16,7 @@ final class MessageSheet {
     static String of(RadioBus bus) {
         int tries = bus.settings().tries();
         return Template.fill(
+                MessageSheet.class,
                 "messages.html",
                 Map.of(
                         "bus", text(bus.name()),
