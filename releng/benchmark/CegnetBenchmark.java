@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
+import java.net.SocketAddress;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,6 +18,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import org.railbench.cegnet.config.PortMap;
+import org.railbench.cegnet.status.Counts;
+import org.railbench.cegnet.status.Reading;
 import org.railbench.cegnet.udp.Attachment;
 import org.railbench.cegnet.udp.UdpNode;
 import org.railbench.cegnet.unit.Nanos;
@@ -42,6 +45,7 @@ final class CegnetBenchmark {
     private final Queue<Long> acrossRelay = new ConcurrentLinkedQueue<>();
     private final List<Closeable> open = new ArrayList<>();
     private volatile long masterSentAt;
+    private volatile boolean cancelled;
 
     public static void main(String[] unused) throws IOException {
         Report report = new Report();
@@ -54,13 +58,15 @@ final class CegnetBenchmark {
             List<UdpNode> nodes = startUnits();
             List<DatagramSocket> relay = startRelay();
             drive(relay, WARM_UP_MESSAGES);
+            cancelled = false;
             acrossUnits.clear();
             acrossRelay.clear();
-            long lostBefore = lost(nodes);
+            Counts before = counts(nodes);
             drive(relay, MESSAGES);
+            Counts after = counts(nodes);
             long[] units = sorted(acrossUnits);
             long[] bare = sorted(acrossRelay);
-            if (units.length < MESSAGES / 2) {
+            if (cancelled || units.length < MESSAGES / 2) {
                 throw new IOException("The consist did not stay formed, so its latency is not known.");
             }
             report.figure("CegNet, high priority across four units, median", millis(units, 0.5), "ms");
@@ -68,7 +74,8 @@ final class CegnetBenchmark {
             report.figure("Bare UDP relay of three hops, median", millis(bare, 0.5), "ms");
             report.figure("Bare UDP relay, 99th percentile", millis(bare, 0.99), "ms");
             report.atMost("CegNet's median over the bare relay's", millis(units, 0.5) / millis(bare, 0.5), "times", 2);
-            report.atMost("CegNet, lost or damaged at 20 ms", Math.abs(lost(nodes) - lostBefore), "messages", 0);
+            report.atMost("CegNet, lost at 20 ms", Math.abs(after.lost() - before.lost()), "messages", 0);
+            report.atMost("CegNet, outages", Math.abs(after.outages() - before.outages()), "in all", 0);
         } finally {
             for (Closeable closeable : open) {
                 closeable.close();
@@ -109,8 +116,8 @@ final class CegnetBenchmark {
         return new UnitListener() {
             @Override
             public void tell(long now, String event) {
-                if (event.contains("outage") || event.contains("cancels") && !acrossUnits.isEmpty()) {
-                    System.err.println("CegNet: " + event);
+                if (event.startsWith("cancels")) {
+                    cancelled = true;
                 }
             }
 
@@ -135,7 +142,7 @@ final class CegnetBenchmark {
 
     private void relay(DatagramSocket own, Optional<DatagramSocket> next) {
         DatagramPacket packet = new DatagramPacket(new byte[DATAGRAM_BYTES], DATAGRAM_BYTES);
-        var onward = next.map(DatagramSocket::getLocalSocketAddress).orElse(null);
+        SocketAddress onward = next.map(DatagramSocket::getLocalSocketAddress).orElse(null);
         try {
             while (true) {
                 own.receive(packet);
@@ -178,12 +185,12 @@ final class CegnetBenchmark {
     }
 
     /** Over every message that any unit has from any other. */
-    private static long lost(List<UdpNode> nodes) {
+    private static Counts counts(List<UdpNode> nodes) {
         return nodes.stream()
                 .flatMap(node -> node.ask(Unit::status).stream())
                 .flatMap(car -> car.readings().stream())
-                .mapToLong(reading -> reading.counts().lost() + reading.counts().damaged())
-                .sum();
+                .map(Reading::counts)
+                .reduce(Counts.NONE, Counts::plus);
     }
 
     private static int counter(Frame frame) {

@@ -4,14 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.railbench.cegnet.config.Datagram;
+import org.railbench.cegnet.config.Role;
+import org.railbench.cegnet.config.Settings;
 import org.railbench.cegnet.monitor.BusMonitor;
 import org.railbench.cegnet.simulation.Trams;
+import org.railbench.cegnet.status.Reading;
 import org.railbench.cegnet.unit.Nanos;
 import org.railbench.cegnet.wire.End;
 
@@ -27,6 +33,10 @@ class NamedInterfacesTest {
                 ip link set left$n up
                 ip link set right$n up
             done
+            ip link add plain type veth peer name unused
+            ip address add 192.168.1.20/24 broadcast + dev plain
+            ip link set plain up
+            ip link set unused up
             exec "$@"
             """;
 
@@ -46,7 +56,7 @@ class NamedInterfacesTest {
         Process process = inNamespace(
                 java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Inside.class.getName());
         assertEquals(
-                Inside.EXPECTED.toString(),
+                Inside.EXPECTED + " [-2.5 %]",
                 new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
                         .lines()
                         .reduce((first, last) -> last)
@@ -76,7 +86,24 @@ class NamedInterfacesTest {
                     places = monitor.status().stream().map(Trams::place).toList();
                 }
             }
-            System.out.println(places);
+            System.out.println(places + " " + hearPlainDatagram());
+        }
+
+        /** As a real unit would send it, without the nodes' wrapping. */
+        private static List<String> hearPlainDatagram() throws IOException {
+            BusMonitor monitor = new BusMonitor(Trams.MAP, happening -> {});
+            byte[] payload = Datagram.of(
+                            Trams.MAP.messages().get(0), Role.MASTER, 1, Map.of("demand", -25L), Settings.DEFAULT)
+                    .pack(Settings.DEFAULT);
+            try (BusListener listener = new BusListener("plain", Trams.MAP);
+                    Sockets sockets = new Sockets()) {
+                sockets.bind(new InetSocketAddress("192.168.1.20", 0xC002), true)
+                        .send(ByteBuffer.wrap(payload), new InetSocketAddress("192.168.1.255", 0xC005));
+                listener.poll(monitor, 90_000);
+            }
+            return monitor.status().get(0).readings().get(0).values().stream()
+                    .map(Reading.Value::text)
+                    .toList();
         }
     }
 }

@@ -14,9 +14,10 @@ import org.railbench.cegnet.wire.End;
 
 /** How a car looks. Whatever a colour says is also said by a word or a shape. */
 final class CarPainter {
-    static final Color PAPER = new Color(255, 255, 255);
+
     static final Color FAULT = new Color(198, 40, 40);
 
+    private static final Color PAPER = new Color(255, 255, 255);
     private static final Color INK = new Color(33, 37, 41);
     private static final Color FAINT = new Color(120, 126, 132);
     private static final Color ALIVE = new Color(27, 135, 63);

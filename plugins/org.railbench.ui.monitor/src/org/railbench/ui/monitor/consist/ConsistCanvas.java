@@ -20,6 +20,7 @@ final class ConsistCanvas {
     private static final int MARGIN = 22;
     private static final int GAP = 34;
     private static final int WIDEST = 230;
+    private static final int NARROWEST = 130;
     private static final int BODY = 104;
 
     private final Canvas canvas;
@@ -31,7 +32,7 @@ final class ConsistCanvas {
     ConsistCanvas(Composite parent, Runnable onSelect) {
         this.onSelect = onSelect;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
-        canvas.setBackground(CarPainter.PAPER);
+
         canvas.addPaintListener(event -> paint(event.gc));
         canvas.addListener(SWT.MouseDown, event -> {
             canvas.setFocus();
@@ -52,6 +53,11 @@ final class ConsistCanvas {
                 event.result = canvas.getToolTipText();
             }
         });
+    }
+
+    /** The width in which so many cars can be read. */
+    static int widthFor(int cars) {
+        return 2 * MARGIN + cars * (NARROWEST + GAP) - GAP;
     }
 
     Control control() {

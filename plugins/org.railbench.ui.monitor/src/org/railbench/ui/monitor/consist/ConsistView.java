@@ -27,6 +27,11 @@ import org.railbench.ui.tables.ActiveDocument;
 public final class ConsistView extends ViewPart {
     public static final String ID = "org.railbench.ui.monitor.consist";
 
+    /** The drawing's share of the width. */
+    private static final int LEAST_PERCENT = 52;
+
+    private static final int MOST_PERCENT = 75;
+
     private ActiveDocument active;
     private Combo consists;
     private Button simulate;
@@ -36,6 +41,7 @@ public final class ConsistView extends ViewPart {
     private CLabel caution;
     private SimulatorBar simulatorBar;
     private CaptureBar captureBar;
+    private SashForm halves;
     private ConsistCanvas canvas;
     private Details details;
 
@@ -61,7 +67,7 @@ public final class ConsistView extends ViewPart {
         caution = cautionBar.add(row -> new CLabel(row, SWT.NONE), true);
         caution.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK));
 
-        SashForm halves = new SashForm(frame, SWT.HORIZONTAL);
+        halves = new SashForm(frame, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
         Composite left = new Composite(halves, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
@@ -71,7 +77,7 @@ public final class ConsistView extends ViewPart {
                 .hint(0, ConsistCanvas.HEIGHT)
                 .applyTo(canvas.control());
         details = new Details(halves, left);
-        halves.setWeights(56, 44);
+        makeRoomFor(0);
 
         active = new ActiveDocument(getSite().getPage(), this::offer, analysis -> offer());
         active.start();
@@ -171,7 +177,16 @@ public final class ConsistView extends ViewPart {
         refresh();
     }
 
+    private void makeRoomFor(int cars) {
+        int wanted = 100 * ConsistCanvas.widthFor(cars) / Math.max(1, halves.getSize().x);
+        int percent = cars == 0 ? LEAST_PERCENT : Math.max(LEAST_PERCENT, Math.min(MOST_PERCENT, wanted));
+        halves.setWeights(percent, 100 - percent);
+    }
+
     private void show(Scene next) {
+        if (next.cars().size() != scene.cars().size()) {
+            makeRoomFor(next.cars().size());
+        }
         scene = next;
         cautions = next.warnings();
         refresh();
