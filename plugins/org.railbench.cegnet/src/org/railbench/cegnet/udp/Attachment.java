@@ -1,11 +1,14 @@
 package org.railbench.cegnet.udp;
 
+import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.InterfaceAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
+import java.net.UnknownHostException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -36,7 +39,7 @@ public record Attachment(InetSocketAddress local, InetSocketAddress listen, Inet
      *
      * @throws IllegalArgumentException with a sentence for the user
      */
-    public static Attachment parse(String text) throws SocketException {
+    public static Attachment parse(String text) throws IOException {
         String[] sides = text.split("=", -1);
         if (sides.length == 2) {
             return new Attachment(endpoint(sides[0]), endpoint(sides[1]));
@@ -96,8 +99,15 @@ public record Attachment(InetSocketAddress local, InetSocketAddress listen, Inet
         return address.get();
     }
 
-    static Optional<InetAddress> broadcast(InterfaceAddress address) {
-        return Optional.ofNullable(address.getBroadcast()).filter(all -> !all.isAnyLocalAddress());
+    /** From the prefix, since an address is often assigned without naming its subnet's broadcast address. */
+    static Optional<InetAddress> broadcast(InterfaceAddress address) throws UnknownHostException {
+        int hostBits = Integer.SIZE - address.getNetworkPrefixLength();
+        if (address.getBroadcast() == null || hostBits < 2 || hostBits == Integer.SIZE) {
+            return Optional.empty();
+        }
+        ByteBuffer bytes = ByteBuffer.wrap(address.getAddress().getAddress());
+        return Optional.of(InetAddress.getByAddress(
+                bytes.putInt(0, bytes.getInt(0) | (1 << hostBits) - 1).array()));
     }
 
     private static Optional<InterfaceAddress> ipv4(NetworkInterface candidate) {

@@ -29,7 +29,7 @@ class NamedInterfacesTest {
             for n in 1 2; do
                 ip link add left$n type veth peer name right$n
                 ip address add 10.0.$n.1/24 broadcast + dev left$n
-                ip address add 10.0.$n.2/24 broadcast + dev right$n
+                ip address add 10.0.$n.2/24 dev right$n
                 ip link set left$n up
                 ip link set right$n up
             done
