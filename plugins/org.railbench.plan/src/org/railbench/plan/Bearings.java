@@ -56,7 +56,8 @@ final class Bearings {
     private static Spot towardsNeighbour(End end) {
         Spot here = end.vertex.corners.get(0);
         Vertex other = end.joined.vertex;
-        return (other.is(ElementKind.TRACK) ? end.joined.at : other.corners.get(0)).minus(here);
+        Spot there = other.is(ElementKind.TRACK) ? end.joined.at : other.corners.get(0);
+        return new Spot(there.x(), end.detour.orElse(there.y())).minus(here);
     }
 
     /** The side on which an end should lie to meet its neighbour: 1, -1, or 0 if either will do. */

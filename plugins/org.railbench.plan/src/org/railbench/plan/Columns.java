@@ -1,134 +1,133 @@
 package org.railbench.plan;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.railbench.interlocking.ElementKind;
 
 /** Spaces the elements of a connected layout from left to right, with room for every rail to slant at 45 degrees. */
 final class Columns {
     private static final int TRACK_LENGTH = 12;
     private static final int GAP = 2;
-    /** Two strands in one lane need room for their buffers' names, or their lines' arrows. */
-    private static final int LANE_GAP = 8;
 
-    private final List<Vertex> order;
-    private final ToDoubleFunction<Vertex> height;
-    private final Map<Vertex, Double> lefts = new HashMap<>();
-    private final Map<Vertex, Double> rights = new HashMap<>();
+    private final List<Stop> order;
+    private final Clusters clusters;
+    private final Heights heights;
+    private final Offsets offsets;
+    /** By stop, how far a track is stretched to each side. */
+    private final double[] backwards;
 
-    /** Each element in the order follows its neighbours and lane mates on the left. */
-    Columns(List<Vertex> order, ToDoubleFunction<Vertex> height, Map<Vertex, List<Vertex>> laneMates) {
+    private final double[] forwards;
+
+    /** @param order that of the sweep which gave the heights */
+    Columns(List<Stop> order, Clusters clusters, Heights heights) {
         this.order = order;
-        this.height = height;
-        Map<Vertex, Double> limits = new HashMap<>();
-        order.forEach(vertex -> packLeft(vertex, laneMates.getOrDefault(vertex, List.of())));
-        laneMates.forEach(
-                (later, mates) -> mates.forEach(mate -> limits.merge(mate, left(later) - LANE_GAP, Math::min)));
-        pullRight(limits);
-        order.stream().filter(vertex -> vertex.is(ElementKind.TRACK)).forEach(this::stretch);
+        this.clusters = clusters;
+        this.heights = heights;
+        offsets = new Offsets(order);
+        backwards = new double[order.size()];
+        forwards = new double[order.size()];
+        Rows rows = new Rows(offsets, heights);
+        for (Stop stop : order) {
+            stop.in.forEach(rail -> offsets.keepApart(rail.left(), stop, distance(rail)));
+            if (heights != Heights.FLAT) {
+                rows.add(stop);
+            }
+        }
+        order.forEach(stop -> stop.in.stream().filter(Rail::isCrossover).forEach(this::straighten));
+        pullRight();
+        order.stream().filter(stop -> stop.is(ElementKind.TRACK)).forEach(this::stretch);
     }
 
-    double left(Vertex vertex) {
-        return lefts.get(vertex);
+    double left(Stop stop) {
+        return offsets.of(stop) - backwards[stop.number];
     }
 
-    double right(Vertex vertex) {
-        return rights.get(vertex);
+    double right(Stop stop) {
+        return offsets.of(stop) + width(stop) + forwards[stop.number];
     }
 
-    double edge(End end) {
-        return end.side() < 0 ? left(end.vertex) : right(end.vertex);
-    }
-
-    private static double width(Vertex vertex) {
-        return vertex.is(ElementKind.TRACK)
-                ? TRACK_LENGTH + 2 * Math.ceil(Shape.Text.widthOf(Shape.Text.shortened(vertex.element.name())) / 2)
+    static double width(Stop stop) {
+        return stop.is(ElementKind.TRACK)
+                ? TRACK_LENGTH + 2 * Math.ceil(Shape.Text.widthOf(Shape.Text.shortened(stop.vertex.element.name())) / 2)
                 : 0;
     }
 
-    private void put(Vertex vertex, double left) {
-        lefts.put(vertex, left);
-        rights.put(vertex, left + width(vertex));
+    private double distance(Rail rail) {
+        return width(rail.left()) + gap(rail);
     }
 
-    private double gap(End end) {
-        Vertex other = end.joined.vertex;
-        double rise = Math.abs(height.applyAsDouble(end.vertex) - height.applyAsDouble(other));
-        if (end.isSlanted() && end.joined.isSlanted()) {
+    private double gap(Rail rail) {
+        if (rail.from() == null || rail.to() == null) {
+            return rail.left().is(ElementKind.TRACK) || rail.right().is(ElementKind.TRACK) ? 0 : 1;
+        }
+        Vertex one = rail.from().vertex;
+        Vertex other = rail.to().vertex;
+        double rise = Math.abs(heights.rise(rail.from()));
+        if (heights.isDetour(rail.from())) {
+            return rise + 2 * GAP + Math.abs(heights.rise(rail.to()));
+        }
+        if (rail.isCrossover()) {
             return Math.max(rise, GAP);
         }
-        if (end.vertex.branches() && other.branches()) {
+        if (one.branches() && other.branches()) {
             return rise > 0 ? rise + GAP : 2 * GAP;
         }
-        return rise + (end.vertex.is(ElementKind.TRACK) && other.is(ElementKind.TRACK) ? 0 : GAP);
+        return rise + (one.is(ElementKind.TRACK) && other.is(ElementKind.TRACK) ? 0 : GAP);
     }
 
-    private static Stream<End> onSide(Vertex vertex, int side) {
-        return vertex.ends.stream().filter(end -> end.side() == side && end.runsOn());
+    /** How much longer the rail is than it needs to be. */
+    double slack(Rail rail) {
+        return offsets.of(rail.right()) - offsets.of(rail.left()) - distance(rail);
     }
 
-    private void packLeft(Vertex vertex, List<Vertex> mates) {
-        double afterMates = mates.stream()
-                .filter(rights::containsKey)
-                .mapToDouble(mate -> right(mate) + LANE_GAP)
-                .reduce(0, Math::max);
-        put(
-                vertex,
-                onSide(vertex, -1)
-                        .filter(end -> rights.containsKey(end.joined.vertex))
-                        .mapToDouble(end -> right(end.joined.vertex) + gap(end))
-                        .reduce(afterMates, Math::max));
-    }
-
-    private OptionalDouble roomToTheRight(Vertex vertex) {
-        return onSide(vertex, 1)
-                .mapToDouble(end -> left(end.joined.vertex) - gap(end))
-                .min();
-    }
-
-    /** Brings sidings up to their points, and the two points of a crossover up to each other. */
-    private void pullRight(Map<Vertex, Double> limits) {
-        Set<Vertex> loose = new HashSet<>();
-        for (Vertex vertex : order) {
-            boolean crossesOver = onSide(vertex, 1).anyMatch(end -> end.isSlanted() && end.joined.vertex.branches());
-            if (crossesOver && onSide(vertex, -1).noneMatch(End::isSlanted)
-                    || onSide(vertex, -1)
-                            .map(end -> end.joined.vertex)
-                            .allMatch(before -> loose.contains(before) && !before.branches())) {
-                loose.add(vertex);
-            }
+    /** Brings the two points of a crossover up to each other for good, if nothing must lie between them. */
+    private void straighten(Rail crossover) {
+        if (offsets.push(crossover.left(), slack(crossover), stop -> stop == crossover.right())) {
+            offsets.keepApart(crossover.right(), crossover.left(), -distance(crossover));
         }
-        for (int index = order.size() - 1; index >= 0; index--) {
-            Vertex vertex = order.get(index);
-            if (loose.contains(vertex)) {
-                double limit = limits.getOrDefault(vertex, Double.MAX_VALUE);
-                roomToTheRight(vertex)
-                        .ifPresent(room -> put(vertex, Math.max(left(vertex), Math.min(room, limit) - width(vertex))));
+    }
+
+    /** Brings sidings up to their points, and leaves the slack to tracks, which can stretch. */
+    private void pullRight() {
+        BitSet loose = new BitSet();
+        for (Stop stop : order) {
+            loose.set(
+                    stop.number, stop.is(ElementKind.TRACK) || stop.in.stream().allMatch(rail -> follows(rail, loose)));
+        }
+        for (int step = order.size() - 1; step >= 0; step--) {
+            Stop stop = order.get(step);
+            double wished = stop.out.stream()
+                    .filter(rail -> !clusters.leadsToSiding(stop, rail))
+                    .mapToDouble(this::slack)
+                    .min()
+                    .orElse(0);
+            if (loose.get(stop.number) && !offsets.push(stop, wished, other -> isHeld(other, stop))) {
+                offsets.push(stop, Math.min(wished, offsets.roomAfter(stop)), other -> true);
             }
         }
     }
 
-    private void stretch(Vertex track) {
-        roomToTheRight(track).ifPresent(room -> rights.merge(track, room, Math::max));
-        List<End> turning =
-                track.joinedEnds().stream().filter(end -> !end.runsOn()).toList();
-        if (turning.size() == 2) {
-            put(
-                    track,
-                    turning.stream().mapToDouble(end -> edge(end.joined)).min().orElseThrow());
+    private boolean isHeld(Stop other, Stop moving) {
+        return !clusters.hangs(other)
+                || moving.out.stream().anyMatch(rail -> rail.right() == other && !clusters.leadsToSiding(moving, rail));
+    }
+
+    /** Whether the stop on the left of this rail will follow the one on its right. */
+    private boolean follows(Rail rail, BitSet loose) {
+        Stop before = rail.left();
+        return before.is(ElementKind.TRACK)
+                || before.vertex == null
+                || clusters.leadsToSiding(rail.right(), rail)
+                || loose.get(before.number) && before.out.size() == 1;
+    }
+
+    /** Of two tracks in a row, the first takes the room between them. */
+    private void stretch(Stop track) {
+        if (!track.out.isEmpty()) {
+            forwards[track.number] = offsets.roomAfter(track);
         }
-        for (End end : turning) {
-            if (end.side() > 0) {
-                rights.merge(track, edge(end.joined), Math::max);
-            } else {
-                lefts.merge(track, edge(end.joined), Math::min);
-            }
+        if (!track.in.isEmpty() && !track.in.get(0).left().is(ElementKind.TRACK)) {
+            backwards[track.number] = offsets.roomBefore(track);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.railbench.plan;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.railbench.interlocking.ElementEnd;
 import org.railbench.interlocking.TrackPort;
 
@@ -16,6 +17,9 @@ final class End {
     Spot heading;
     /** From the port to the joint. */
     List<Spot> lead = List.of();
+
+    /** The lane that the automatic layout gave a rail between two slanted ports which cannot go straight. */
+    OptionalDouble detour = OptionalDouble.empty();
 
     End(Vertex vertex, TrackPort port) {
         this.vertex = vertex;

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.railbench.interlocking.ElementKind;
@@ -15,19 +14,20 @@ import org.railbench.interlocking.ElementKind;
 /** Turns the elements of a connected layout so that it reads from left to right. */
 final class Facings {
     private final List<Vertex> vertices;
+    private final Set<Vertex> turned = new HashSet<>();
 
     private Facings(List<Vertex> vertices) {
         this.vertices = vertices;
     }
 
-    /** The connected parts, each in an order in which every element follows those to its left. */
-    static List<List<Vertex>> partsOf(Collection<Vertex> all) {
+    /** One for each connected part. */
+    static List<Facings> partsOf(Collection<Vertex> all) {
         Set<Vertex> seen = new HashSet<>();
-        List<List<Vertex>> parts = new ArrayList<>();
+        List<Facings> parts = new ArrayList<>();
         Stream.concat(all.stream().filter(vertex -> vertex.is(ElementKind.LINE)), all.stream())
                 .forEach(start -> {
                     if (!seen.contains(start)) {
-                        parts.add(new Facings(spread(start, seen)).leftToRight());
+                        parts.add(new Facings(spread(start, seen)));
                     }
                 });
         return parts;
@@ -48,26 +48,47 @@ final class Facings {
                 next.joinedEnds().forEach(next.is(ElementKind.TRACK) ? pending::addLast : pending::addFirst);
             }
         }
+        part.stream().filter(Facings::turnsAtSlant).toList().forEach(track -> track.facing *= -1);
         return part;
     }
 
-    /** An oval has no left end, so one of its tracks is turned round to become the way back. */
-    private List<Vertex> leftToRight() {
-        Set<Vertex> turned = new HashSet<>();
+    /** A loop has room to turn on a level rail, and none between a track and the diverging leg beside it. */
+    private static boolean turnsAtSlant(Vertex vertex) {
+        return vertex.is(ElementKind.TRACK)
+                && vertex.joinedEnds().size() == 2
+                && vertex.ends.stream().filter(End::runsOn).count() == 1
+                && vertex.ends.stream().allMatch(end -> end.runsOn() != end.joined.isSlanted());
+    }
+
+    /** Whether the last order needed a way back, so that another choice may give another plan. */
+    boolean hasOval() {
+        return !turned.isEmpty();
+    }
+
+    /**
+     * An order in which every element follows those to its left. An oval has no left end, so one of its tracks is
+     * turned round to become the way back.
+     *
+     * @param choice which of an oval's tracks that is
+     */
+    List<Vertex> leftToRight(int choice) {
+        turned.forEach(track -> track.facing *= -1);
+        turned.clear();
         while (true) {
             Set<Vertex> order = sorted();
             if (order.size() == vertices.size()) {
                 return List.copyOf(order);
             }
-            Optional<Vertex> wayBack = ovalOutside(order).stream()
+            List<Vertex> tracks = ovalOutside(order).stream()
                     .filter(vertex -> vertex.is(ElementKind.TRACK) && !turned.contains(vertex))
-                    .findFirst();
-            if (wayBack.isEmpty()) {
+                    .toList();
+            if (tracks.isEmpty()) {
                 order.addAll(vertices);
                 return List.copyOf(order);
             }
-            wayBack.get().facing *= -1;
-            turned.add(wayBack.get());
+            Vertex wayBack = tracks.get(choice % tracks.size());
+            wayBack.facing *= -1;
+            turned.add(wayBack);
         }
     }
 

@@ -26,18 +26,37 @@ final class Polylines {
 
     /** The line from its start to its middle. */
     static List<Spot> firstHalf(List<Spot> line) {
-        double left = length(line) / 2;
-        List<Spot> half = new ArrayList<>(line.subList(0, 1));
+        return upTo(line, length(line) / 2);
+    }
+
+    private static List<Spot> upTo(List<Spot> line, double distance) {
+        double left = distance;
+        List<Spot> start = new ArrayList<>(line.subList(0, 1));
         for (int next = 1; next < line.size() && left > 1e-9; next++) {
             Spot from = line.get(next - 1);
             double step = from.distanceTo(line.get(next));
-            half.add(
+            start.add(
                     step <= left
                             ? line.get(next)
                             : from.plus(line.get(next).minus(from).times(left / step)));
             left -= step;
         }
-        return half;
+        return start;
+    }
+
+    /** What lies between two distances from the start; a single spot if that is nothing. */
+    static List<Spot> part(List<Spot> line, double from, double to) {
+        List<Spot> start = upTo(line, to);
+        return reversed(upTo(reversed(start), length(start) - from));
+    }
+
+    /** How far along the line a spot on it lies. */
+    static double lengthTo(List<Spot> line, Spot spot) {
+        int corner = 0;
+        while (corner < line.size() - 2 && distance(line.subList(corner, corner + 2), spot) > 1e-3) {
+            corner++;
+        }
+        return length(line.subList(0, corner + 1)) + line.get(corner).distanceTo(spot);
     }
 
     static Spot middle(List<Spot> line) {
@@ -63,6 +82,8 @@ final class Polylines {
         List<Spot> corners;
         if (side == to.heading.x()) {
             corners = turn(from.at, to.at, side);
+        } else if (from.detour.isPresent()) {
+            corners = List.of(from.at, slantToDetour(from), slantToDetour(to), to.at);
         } else if ((to.at.x() - from.at.x()) * side >= 0) {
             corners = ahead(from, to);
         } else if (from.at.distanceTo(to.at) <= 2 * BEND && from.at.y() == to.at.y()) {
@@ -78,6 +99,11 @@ final class Polylines {
                 .filter(index -> index == 0 || !corners.get(index).equals(corners.get(index - 1)))
                 .mapToObj(corners::get)
                 .toList();
+    }
+
+    private static Spot slantToDetour(End end) {
+        double rise = end.detour.orElseThrow() - end.at.y();
+        return end.at.plus(end.heading.x() * Math.abs(rise), rise);
     }
 
     private static List<Spot> ahead(End from, End to) {

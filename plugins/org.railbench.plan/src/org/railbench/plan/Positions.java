@@ -1,10 +1,7 @@
 package org.railbench.plan;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import org.railbench.interlocking.ElementKind;
 
 /** Gives every element its corners: as placed, or else by the automatic layout. */
@@ -22,7 +19,6 @@ final class Positions {
     static void assign(Graph graph) {
         graph.vertices()
                 .forEach(vertex -> vertex.placed = graph.placement(vertex.key()).isPresent());
-        List<List<Vertex>> parts = Facings.partsOf(graph.vertices());
         List<Vertex> linked = graph.vertices().stream()
                 .filter(vertex -> !vertex.placed || !vertex.isAlone())
                 .toList();
@@ -33,12 +29,13 @@ final class Positions {
             graph.vertices().forEach(vertex -> graph.placement(vertex.key()).ifPresent(drawn::addAll));
         }
         double top = drawn.isEmpty() ? 0 : Box.around(drawn).bottom() + PART_GAP;
-        for (List<Vertex> part : parts) {
+        for (Facings facings : Facings.partsOf(graph.vertices())) {
+            List<Vertex> part = facings.leftToRight(0);
             boolean anchored = part.stream().anyMatch(vertex -> vertex.placed);
             if (anchored && (follows || part.size() == 1)) {
                 growFromPlaced(part, graph);
             } else {
-                top = layOut(part, top) + PART_GAP;
+                top = Draft.of(facings, part).putBelow(top) + PART_GAP;
                 part.stream().filter(vertex -> vertex.placed).forEach(vertex -> place(vertex, graph));
             }
         }
@@ -54,23 +51,6 @@ final class Positions {
         return vertex.is(ElementKind.TRACK)
                 ? List.of(centre.plus(-SHORT_TRACK / 2.0, 0), centre.plus(SHORT_TRACK / 2.0, 0))
                 : List.of(centre);
-    }
-
-    /** Returns the height of the lowest element. */
-    private static double layOut(List<Vertex> part, double top) {
-        Columns rough = new Columns(part, vertex -> 0, Map.of());
-        Lanes lanes = new Lanes(part, rough);
-        List<Vertex> order =
-                part.stream().sorted(Comparator.comparingDouble(rough::left)).toList();
-        Columns columns = new Columns(order, lanes::heightOf, lanes.laneMates());
-        DoubleSummaryStatistics heights =
-                part.stream().mapToDouble(lanes::heightOf).summaryStatistics();
-        for (Vertex vertex : part) {
-            double y = lanes.heightOf(vertex) - heights.getMin() + top;
-            vertex.corners = Polylines.withoutRepeats(
-                    List.of(new Spot(columns.left(vertex), y), new Spot(columns.right(vertex), y)));
-        }
-        return top + heights.getMax() - heights.getMin();
     }
 
     private static void growFromPlaced(List<Vertex> part, Graph graph) {

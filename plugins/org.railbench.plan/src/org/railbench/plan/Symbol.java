@@ -17,12 +17,17 @@ public record Symbol(Key key, List<Spot> corners, List<Leg> legs, List<Shape> ma
      * The rail from the middle of an element out to where its neighbour begins.
      *
      * @param port where the element's own shape ends, and a connection starts
+     * @param pieces the rail as it is painted: whole, unless it passes beneath another
      */
-    public record Leg(ElementEnd end, Spot port, boolean open, Shape.Stroke rail) {}
+    public record Leg(ElementEnd end, Spot port, boolean open, Shape.Stroke rail, List<Shape.Stroke> pieces) {
+        Leg(ElementEnd end, Spot port, boolean open, Shape.Stroke rail) {
+            this(end, port, open, rail, List.of(rail));
+        }
+    }
 
     /** In the order of painting. */
     public List<Shape> shapes() {
-        return Stream.<Shape>concat(legs.stream().map(Leg::rail), marks.stream())
+        return Stream.<Shape>concat(legs.stream().flatMap(leg -> leg.pieces().stream()), marks.stream())
                 .toList();
     }
 

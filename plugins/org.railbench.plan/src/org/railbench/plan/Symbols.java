@@ -27,10 +27,12 @@ final class Symbols {
     }
 
     private List<Symbol> draw(List<Joint> joints, Trackwork trackwork) {
-        List<Symbol> elements = graph.vertices().stream()
-                .map(vertex ->
-                        new Symbol(vertex.key(), vertex.corners, TrackMarks.legs(vertex), TrackMarks.marks(vertex)))
-                .toList();
+        List<Symbol> elements = Bridges.in(
+                graph,
+                graph.vertices().stream()
+                        .map(vertex -> new Symbol(
+                                vertex.key(), vertex.corners, TrackMarks.legs(vertex), TrackMarks.marks(vertex)))
+                        .toList());
         elements.forEach(symbol -> symbol.shapes().forEach(space::take));
         joints.forEach(joint -> joint.marks().forEach(space::take));
         List<Symbol> others = new ArrayList<>();

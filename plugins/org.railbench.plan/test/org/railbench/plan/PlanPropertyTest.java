@@ -35,7 +35,7 @@ class PlanPropertyTest {
             ElementKind.CROSSING,
             ElementKind.DERAILER);
 
-    private static Trackwork tangle(int seed) {
+    static Trackwork tangle(int seed) {
         Random random = new Random(seed);
         List<TrackElement> elements = IntStream.range(0, 1 + random.nextInt(25))
                 .mapToObj(number -> new TrackElement(
