@@ -127,6 +127,30 @@ class ExportTest {
     }
 
     @Test
+    void aDocumentSaysWhatWasProvedAndWhatWasNot() throws Exception {
+        String halt = """
+                station Halt {
+                    line W  track K  buffer Z  connect W -- K -- Z
+                    signal L entry from W to K  route L -> Z via K
+                }""";
+        Path file = Files.writeString(folder.resolve("halt.rail"), halt);
+        Run.of("export", file, "--to", "html", "--proof-time", 3600, "-o", out())
+                .expect(0, "proved safe");
+        assertTrue(texts(parsed(), "h3").containsAll(List.of("Covered", "Assumed", "Left out")));
+        Files.writeString(file, halt.replace("route L -> Z via K", ""));
+        Run.of("export", file, "--to", "html", "-o", out()).expect(0, "not proved (undecided)");
+        assertFalse(Files.readString(out()).contains("proved safe"));
+    }
+
+    @Test
+    void railmlComesBackAsTheSameRoutes() {
+        Path back = folder.resolve("back.rail");
+        Run.of("export", Run.LHOTA, "--to", "railml", "-o", out()).expect(0);
+        Run.of("import", out(), "-o", back).expect(0);
+        assertEquals(Run.of("routes", Run.LHOTA).out(), Run.of("routes", back).out());
+    }
+
+    @Test
     void namesStayText() throws Exception {
         String name = "=</style><b>'Ž'&amp;";
         Path file = lhotaWith("1bK", '"' + name + '"');

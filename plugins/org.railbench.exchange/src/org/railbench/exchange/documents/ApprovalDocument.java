@@ -49,7 +49,7 @@ final class ApprovalDocument {
                 tables("aspects", "Signals and aspects", AspectTables::write),
                 tables("wiring", "Wiring", (whole, page) -> WiringTables.write(whole, !document.hasErrors(), page)),
                 new Chapter("checks", "Check results", this::checks),
-                new Chapter("proof", "Proof", this::proof));
+                new Chapter("proof", "Proof", standing.proof()::write));
         head(cover.checksum());
         out.raw(
                 standing.isFaulty()
@@ -129,14 +129,5 @@ final class ApprovalDocument {
                                 finding.message(),
                                 finding.check().code()))
                         .toList());
-    }
-
-    private void proof(Markup page) {
-        ProofResult proof = standing.proof();
-        page.raw("<p>").element("strong", proof.summary()).raw("</p>\n");
-        proof.statement().forEach(page::paragraph);
-        if (!proof.counterexample().isEmpty()) {
-            page.element("h3", "How the unsafe state is reached").element("pre", proof.counterexample());
-        }
     }
 }

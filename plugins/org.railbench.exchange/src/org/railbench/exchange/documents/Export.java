@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.railbench.dsl.RailDocument;
+import org.railbench.exchange.layouts.RailmlExport;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.plan.Plan;
+import org.railbench.proof.Proof;
 import org.railbench.signing.internal.AtomicFiles;
 import org.railbench.station.Drawing;
 import org.railbench.station.StationAnalysis;
@@ -50,7 +53,7 @@ public record Export(String text, boolean faulty, List<String> notes) {
             case SVG -> svg(document, station);
             case CSV -> new Export(options.table().of(station.station().orElseThrow()), false, List.of());
             case HTML -> html(document, station, options);
-            case RAILML -> throw new ExportException("This release cannot write " + format + ".");
+            case RAILML -> new Export(RailmlExport.of(station.station().orElseThrow()), false, List.of());
         };
     }
 
@@ -68,13 +71,12 @@ public record Export(String text, boolean faulty, List<String> notes) {
     }
 
     private static Export html(RailDocument document, StationAnalysis station, Options options) throws IOException {
-        String skipped = options.proofTime().isPresent() ? "this release has no prover" : "the proof was skipped";
-        ProofResult proof = ProofResult.notRun(document.hasErrors() ? "the file has errors" : skipped);
-        Standing standing = new Standing(document, proof);
-        return new Export(
-                ApprovalDocument.of(station, standing),
-                standing.isFaulty(),
-                List.of("The document is headed \"" + standing.headline() + "\"."));
+        Standing standing = new Standing(document, ProofResult.of(document, station, options));
+        List<String> notes = new ArrayList<>(List.of("The document is headed \"" + standing.headline() + "\"."));
+        if (standing.proof().is(Proof.Verdict.UNDECIDED) || standing.proof().foundFault()) {
+            notes.add(standing.proof().summary());
+        }
+        return new Export(ApprovalDocument.of(station, standing), standing.isFaulty(), List.copyOf(notes));
     }
 
     private static Export svg(RailDocument document, StationAnalysis station) {

@@ -26,7 +26,7 @@ final class PlanSheets {
             + " A filled wedge is a powered point, an open one is manual or self-returning. An arrow ends an open line,"
             + " a bracket is a buffer stop and a triangle a derailer. A red disc is a main signal, a yellow diamond a"
             + " distant and a blue arrow a shunt signal; each lies on the right of its trains, head in their direction."
-            + " A rail that is broken where it meets another passes it without touching.";
+            + " A rail that is broken beneath a bridge passes the other without touching it.";
 
     /** How one side of the plan is divided. */
     private record Cuts(double start, double size, int count) {

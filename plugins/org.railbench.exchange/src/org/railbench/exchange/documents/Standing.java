@@ -7,7 +7,7 @@ import org.railbench.model.diagnostics.Wording;
 /** What the checks and the proof together allow a document to say of itself. */
 record Standing(RailDocument document, ProofResult proof) {
     boolean isFaulty() {
-        return document.hasErrors() || proof.outcome() == ProofResult.Outcome.UNSAFE;
+        return document.hasErrors() || proof.foundFault();
     }
 
     /** Stands on the first page, and at the head of every other. */
@@ -16,8 +16,8 @@ record Standing(RailDocument document, ProofResult proof) {
             return "NOT FOR APPROVAL: " + Export.errors(document);
         }
         return isFaulty()
-                ? "NOT FOR APPROVAL: the proof found an unsafe state"
-                : "For review: no errors, %s; safety %s".formatted(warnings(), proof.outcome());
+                ? "NOT FOR APPROVAL: " + proof.outcome()
+                : "For review: no errors, %s; %s".formatted(warnings(), proof.outcome());
     }
 
     String advice() {
