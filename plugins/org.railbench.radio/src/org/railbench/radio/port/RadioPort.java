@@ -94,7 +94,11 @@ public final class RadioPort implements Closeable {
     public void runSlot() throws IOException {
         Symbol own = node.map(Node::nextSlot).orElse(Symbol.SILENCE);
         try {
-            listenUntil(put(own));
+            long lastAsked = listenUntil(put(own));
+            // Judged by the time before the last read: what came while this thread was held up is still unread.
+            if (own.isSilence() && lastAsked >= silentFrom) {
+                hear(Symbol.SILENCE);
+            }
         } catch (IOException failure) {
             // The port comes back without parity.
             parity = NO_PARITY;
@@ -126,7 +130,8 @@ public final class RadioPort implements Closeable {
         return slotEnd;
     }
 
-    private void listenUntil(long slotEnd) throws IOException {
+    /** Gives the time just before its last read. */
+    private long listenUntil(long slotEnd) throws IOException {
         long asked;
         do {
             asked = wire.nanos();
@@ -136,10 +141,7 @@ public final class RadioPort implements Closeable {
                 hear(Symbol.plain(value));
             }
         } while (wire.nanos() < slotEnd);
-        // By the time before the last read: what came while this thread was held up has not been read yet.
-        if (asked >= silentFrom) {
-            hear(Symbol.SILENCE);
-        }
+        return asked;
     }
 
     private void noteActivity() {

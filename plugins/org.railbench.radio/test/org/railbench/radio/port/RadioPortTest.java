@@ -66,6 +66,15 @@ class RadioPortTest {
     }
 
     @Test
+    void beingHeldUpInMidFrameIsNoCollision() throws IOException {
+        adapter.echoes = false;
+        adapter.holdUp = Duration.ofSeconds(1).toNanos();
+        assertEquals(
+                List.of(Event.Kind.STARTED, Event.Kind.DELIVERED),
+                send(new PortOptions(true, false, PortOptions.DEFAULT.latency())));
+    }
+
+    @Test
     void aListenerWritesNothing() throws IOException {
         RadioPort port = new RadioPort(adapter, adapter::switchParity, BUS.settings(), PortOptions.DEFAULT);
         List<Observation> seen = new ArrayList<>();
@@ -102,6 +111,7 @@ class RadioPortTest {
         private boolean answers = true;
         private int garbledByte = -1;
         private char parity = 'N';
+        private long holdUp;
         private long now;
         private long busyUntil;
 
@@ -137,6 +147,7 @@ class RadioPortTest {
 
         @Override
         public long nanos() {
+            now += holdUp;
             return now;
         }
 

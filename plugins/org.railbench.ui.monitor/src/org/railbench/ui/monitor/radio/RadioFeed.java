@@ -14,7 +14,7 @@ import org.railbench.radio.table.Device;
 import org.railbench.radio.table.Message;
 
 /** Feeds the trace with one radio bus at a time, on a thread of its own, beside whatever else the trace shows. */
-public final class RadioFeed {
+final class RadioFeed {
     private static final RadioFeed INSTANCE = new RadioFeed();
 
     private volatile Thread thread;
@@ -24,12 +24,8 @@ public final class RadioFeed {
         Runtime.getRuntime().addShutdownHook(new Thread(this::requestStop, "radio feed stop"));
     }
 
-    public static RadioFeed get() {
+    static RadioFeed get() {
         return INSTANCE;
-    }
-
-    public boolean isRunning() {
-        return thread != null && thread.isAlive();
     }
 
     /** Returns at once. */

@@ -5,10 +5,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 
 /** Ends the radio traffic in the trace, and frees its port. */
 public final class StopRadio extends AbstractHandler {
-    @Override
-    public boolean isEnabled() {
-        return RadioFeed.get().isRunning();
-    }
 
     @Override
     public Object execute(ExecutionEvent event) {

@@ -31,7 +31,6 @@ import org.railbench.commissioning.trace.Excerpt;
 import org.railbench.commissioning.trace.Message;
 import org.railbench.commissioning.trace.Trace;
 import org.railbench.commissioning.trace.TraceFilter;
-import org.railbench.ui.monitor.radio.RadioFeed;
 import org.railbench.ui.monitor.trace.SharedTrace;
 import org.railbench.ui.tests.TestProject;
 import org.railbench.ui.tests.Ui;
@@ -116,7 +115,6 @@ class RadioTraceTest {
         await("disconnected");
         execute("stopRadio");
         await("stopped listening");
-        Ui.waitUntil("the feed has ended", () -> !RadioFeed.get().isRunning());
     }
 
     private Widgets open() throws CommandException {
