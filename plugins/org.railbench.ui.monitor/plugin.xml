@@ -29,6 +29,8 @@
     <perspectiveExtension targetID="org.railbench.ui.perspective">
       <view id="org.railbench.ui.monitor.consist" relative="org.eclipse.ui.views.ProblemView" relationship="stack"
           visible="false"/>
+      <view id="org.railbench.ui.monitor.trace" relative="org.eclipse.ui.views.ProblemView" relationship="stack"
+          visible="false"/>
     </perspectiveExtension>
   </extension>
 
