@@ -1,5 +1,7 @@
 package org.railbench.interlocking.internal;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +24,7 @@ public final class ActiveRoute {
     private final int flankSections;
 
     private final List<PointSetting> points;
+private final Map<Integer, List<PointSetting>> pointsAhead = new HashMap<>();
 
     private RouteState state = RouteState.SETTING;
     private String dropReason = "";
@@ -40,7 +43,7 @@ public final class ActiveRoute {
         this.route = route;
         this.plan = plan;
         this.endsOnOccupiedTrack = endsOnOccupiedTrack;
-        points = plan.withCoupled(route.allPoints());
+        points = plan.pointsOf(route);
         flankSections = 1
                 + IntStream.range(0, route.sections().size())
                         .filter(place -> plan.hasPoints(route.sections().get(place)))
@@ -105,17 +108,16 @@ public final class ActiveRoute {
     }
 
     List<PointSetting> lockedPoints() {
-        if (leftBehind() == 0) {
-            return points;
-        }
-        List<String> ahead =
-                route.sections().subList(leftBehind(), route.sections().size());
+return leftBehind() == 0 ? points : pointsAhead.computeIfAbsent(leftBehind(), this::pointsBeyond);
+}
+
+private List<PointSetting> pointsBeyond(int leftBehind) {
+List<String> ahead = route.sections().subList(leftBehind, route.sections().size());
         List<PointSetting> locked = new ArrayList<>(route.overlapPoints());
         route.points().stream()
                 .filter(setting -> ahead.contains(plan.sectionOf(setting.point())))
                 .forEach(locked::add);
-        if (leftBehind() < flankSections) {
-            locked.addAll(route.flank());
+        if (leftBehind < flankSections) { locked.addAll(route.flank());
         }
         return plan.withCoupled(locked);
     }
@@ -196,7 +198,7 @@ public final class ActiveRoute {
 
     /** @param followsAnother whether it continues a route that is active, whose release then depends on its time */
     void transfer(StateTransfer transfer, boolean followsAnother) {
-        state = transfer.oneOf(STATES, state);
+        state = transfer.constant(STATES, state);
         endsOnOccupiedTrack = transfer.flag(endsOnOccupiedTrack);
         reached = transfer.number(reached);
         released = transfer.number(released);

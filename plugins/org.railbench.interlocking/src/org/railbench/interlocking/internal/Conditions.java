@@ -53,7 +53,7 @@ final class Conditions {
                 .or(() -> first(
                         locks.active(), other -> declaredConflict(route, other).or(() -> stillArriving(route, other))))
                 .or(() -> againstSignal(route.from()))
-                .or(() -> first(plan.withCoupled(route.allPoints()), this::againstPoint));
+                .or(() -> first(plan.pointsOf(route), this::againstPoint));
     }
 
     /** A shunt route may end on an occupied track, but not on occupied points. */

@@ -27,7 +27,8 @@ public final class Plan {
     private final CoupledPoints coupled;
     private final Map<String, Route> routes = new HashMap<>();
     private final Map<String, TrackElement> movables = new LinkedHashMap<>();
-    private final List<Route> table;
+    private final Map<String, List<PointSetting>> pointsByRoute = new HashMap<>();
+private final List<Route> table;
     private final List<PointSetting> settings = new ArrayList<>();
     private final Approaches approaches;
     private final Set<String> sectionsWithPoints = new HashSet<>();
@@ -117,7 +118,10 @@ public final class Plan {
                 .collect(Collectors.toSet());
     }
 
-    /** The settings, with all that their couplings bring along. */
+    /** Every point that must lie right for the route. */
+List<PointSetting> pointsOf(Route route) { return pointsByRoute.computeIfAbsent(route.id(), id -> withCoupled(route.allPoints())); }
+
+/** The settings, with all that their couplings bring along. */
     List<PointSetting> withCoupled(List<PointSetting> settings) {
         return settings.stream()
                 .flatMap(setting -> coupled.implied(setting).stream())

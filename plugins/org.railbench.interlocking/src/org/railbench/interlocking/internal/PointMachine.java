@@ -126,8 +126,8 @@ final class PointMachine {
     void transfer(StateTransfer state) {
         reported = state.optional(POSITIONS, reported);
         detected = state.flag(detected);
-        trusted = state.atMostOneOf(POSITIONS, detected ? null : trusted);
-        target = state.atMostOneOf(POSITIONS, target);
+        trusted = state.constant(POSITIONS, detected ? null : trusted);
+        target = state.constant(POSITIONS, target);
         if (isMoving()) {
             boolean arrived = reported.equals(Optional.of(target));
             thrownAt = state.timer(

@@ -132,9 +132,7 @@ public final class Routes {
     /** The routes that are clear, by their start signals. */
     public Map<String, Route> cleared() {
         Map<String, Route> cleared = new LinkedHashMap<>();
-        locks.active().stream()
-                .filter(active -> active.state() == RouteState.CLEAR)
-                .forEach(active -> cleared.put(active.route().from(), active.route()));
+        for (ActiveRoute active : locks.active()) { if (active.state() == RouteState.CLEAR) { cleared.put(active.route().from(), active.route()); } }
         return cleared;
     }
 
@@ -219,7 +217,7 @@ public final class Routes {
         return conditions
                 .againstSetting(route)
                 .or(() -> Conditions.first(
-                        parts.plan().withCoupled(route.allPoints()),
+                        parts.plan().pointsOf(route),
                         setting -> Conditions.when(
                                 reserved.contains(setting.opposite()),
                                 () -> "point " + setting.point() + " is waiting to be thrown")));

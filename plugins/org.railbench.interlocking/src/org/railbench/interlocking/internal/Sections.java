@@ -89,7 +89,7 @@ public final class Sections {
     }
 
     void transfer(StateTransfer state) {
-        occupancy.replaceAll((section, present) -> state.oneOf(OCCUPANCIES, present));
+        occupancy.replaceAll((section, present) -> state.constant(OCCUPANCIES, present));
         state.someOf(names, closed);
     }
 }

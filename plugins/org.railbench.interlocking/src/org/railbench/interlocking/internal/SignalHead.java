@@ -98,7 +98,7 @@ final class SignalHead {
     }
 
     void transfer(StateTransfer state, Duration reaction, Duration watchdog) {
-        commanded = state.oneOf(ASPECTS, commanded);
+        commanded = state.constant(ASPECTS, commanded);
         confirmed = state.optional(ASPECTS, confirmed);
         callingOn = state.flag(callingOn);
         atStopSince = state.flag(atStopSince == NEVER) ? NEVER : state.extension(atStopSince, reaction);

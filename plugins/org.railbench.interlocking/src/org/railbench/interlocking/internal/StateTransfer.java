@@ -31,10 +31,16 @@ public interface StateTransfer {
     }
 
     default Optional<Boolean> flag(Optional<Boolean> present) {
-        return optional(BOOLEANS, present);
+        return Optional.ofNullable(atMostOneOf(BOOLEANS, present.orElse(null)));
     }
 
-    default <T> T oneOf(List<T> choices, T present) {
+    /** @param constants all of the enum's, in order */
+default <E extends Enum<E>> E constant(List<E> constants, E present) {
+int place = number(present == null ? 0 : present.ordinal() + 1);
+return place == 0 ? null : constants.get(place - 1);
+}
+
+default <T> T oneOf(List<T> choices, T present) {
         return choices.get(number(choices.indexOf(present)));
     }
 
@@ -44,14 +50,15 @@ public interface StateTransfer {
         return place == 0 ? null : choices.get(place - 1);
     }
 
-    default <T> Optional<T> optional(List<T> choices, Optional<T> present) {
-        return Optional.ofNullable(atMostOneOf(choices, present.orElse(null)));
+    default <E extends Enum<E>> Optional<E> optional(List<E> constants, Optional<E> present) {
+E kept = constant(constants, present.orElse(null));
+return kept == present.orElse(null) ? present : Optional.ofNullable(kept);
     }
 
     /** Changes the list in place. */
     default <T> void someOf(List<T> choices, List<T> present) {
         int size = number(present.size());
-        present.subList(Math.min(size, present.size()), present.size()).clear();
+        while (present.size() > size) { present.remove(size); }
         for (int place = 0; place < size; place++) {
             if (place == present.size()) {
                 present.add(choices.get(0));

@@ -93,7 +93,7 @@ public final class Lineside {
 
     void transfer(StateTransfer state) {
         for (int signal = 0; signal < aspects.length; signal++) {
-            aspects[signal] = state.oneOf(ASPECTS, aspects[signal]);
+            aspects[signal] = state.constant(ASPECTS, aspects[signal]);
         }
         state.someOf(lines, consents);
         unknownSection = state.number(unknownSection - Leg.NONE) + Leg.NONE;

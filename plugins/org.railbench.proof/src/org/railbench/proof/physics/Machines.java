@@ -164,14 +164,14 @@ public final class Machines {
 
     void transfer(StateTransfer state) {
         for (int point = 0; point < moving.length; point++) {
-            positions[point] = state.oneOf(POSITIONS, positions[point]);
+            positions[point] = state.constant(POSITIONS, positions[point]);
             moving[point] = state.flag(moving[point]);
             if (moving[point]) {
                 thrownAt[point] = state.timer(thrownAt[point], timers.pointThrow());
             }
         }
         for (int crossing = 0; crossing < barriers.length; crossing++) {
-            barriers[crossing] = state.oneOf(BARRIERS, barriers[crossing]);
+            barriers[crossing] = state.constant(BARRIERS, barriers[crossing]);
             if (barriers[crossing] == Barrier.CLOSING) {
                 closingSince[crossing] = state.timer(closingSince[crossing], timers.crossingClosing());
             }

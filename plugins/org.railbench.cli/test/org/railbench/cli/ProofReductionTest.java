@@ -1,0 +1,94 @@
+package org.railbench.cli;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.time.Duration;
+import org.railbench.proof.Limits;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.railbench.proof.Progress;
+import org.railbench.proof.Proof;
+import org.railbench.proof.Prover;
+import org.railbench.interlocking.Station;
+import org.junit.jupiter.api.Test;
+
+/** The search by locality must give the verdict of the search of everything at once. */
+class ProofReductionTest {
+    private static final String FORK = """
+            station Fork {
+                line W
+                section V { point 1 }
+                track 1K
+                track 2K
+                buffer Z1
+                buffer Z2
+                connect W -- 1.tip
+                connect 1.straight -- 1K -- Z1
+                connect 1.diverging -- 2K -- Z2
+                signal L entry from W to V
+                signal S1 exit from 1K to V
+                signal S2 exit from 2K to V
+                route L -> Z1 via V, 1K points 1 straight
+                route L -> Z2 via V, 2K points 1 diverging
+                route S2 -> W via V, W points 1 diverging
+            }
+            """;
+    private static final String BLOCKS = """
+            station Blocks {
+                line W
+                track A
+                track B
+                line E
+                connect W -- A -- B -- E
+                signal L entry from W to A
+                signal M block from A to B
+                signal N exit from B to E
+                signal S entry from E to B
+                signal T exit from B to A
+                route L -> M via A
+                route M -> N via B
+                route S -> T via B
+            }
+            """;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "Fork | via | via | PROVED",
+        "Fork | 1K points 1 straight | 1K | UNSAFE",
+        "Fork | 1K points 1 straight | 1K points 1 diverging | UNSAFE",
+        "Fork | via V, 2K | via V | UNSAFE",
+        "Fork | via V, W | via W | UNSAFE",
+        "Fork | via V, 1K | via V, 2K, 1K | UNUSABLE",
+        "Fork | 1K points 1 straight | 1K points 1 straight fouling 2K | PROVED",
+        "Blocks | via | via | PROVED",
+        "Blocks | T via B | T via A | UNSAFE",
+        "Blocks | L -> M | L -> N | UNSAFE"
+    })
+    void agreesWithTheUnreducedSearch(String station, String from, String to, Proof.Verdict expected) {
+        Station edited = ProveTest.stationOf((station.equals("Fork") ? FORK : BLOCKS).replace(from, to));
+        Proof whole = prove(edited, true);
+        assertEquals(expected, whole.verdict(), whole.summary());
+        assertEquals(1, whole.parts());
+        Proof local = prove(edited, false);
+        assertEquals(expected, local.verdict(), local.summary());
+    }
+
+    @Test
+    void placesThatAreBuiltAlikeAreSearchedOnceAndAFaultInTheLastIsStillFound() {
+        String members = FORK.substring(FORK.indexOf('{') + 1, FORK.lastIndexOf('}'));
+        String twin = members.replaceAll("\\b(W|V|1|2K|1K|Z1|Z2|L|S1|S2)\\b", "x$1");
+        Proof one = prove(ProveTest.stationOf(FORK), false);
+        Proof two = prove(ProveTest.stationOf("station Two {" + members + twin + "}"), false);
+        assertEquals(Proof.Verdict.PROVED, two.verdict());
+        assertEquals(List.of(2L * one.parts(), one.states()), List.of((long) two.parts(), two.states()));
+
+        String wrong = twin.replace("xW points x1 diverging", "xW points x1 straight");
+        assertTrue(prove(ProveTest.stationOf("station Two {" + members + wrong + "}"), false).summary().contains("unsafe: signal xS2"));
+    }
+
+    private static Proof prove(Station station, boolean unreduced) {
+        Limits usual = Limits.of(Duration.ofHours(1));
+        return Prover.prove(station, new Limits(usual.time(), usual.states(), usual.threads(), unreduced), Progress.NONE);
+    }
+}
