@@ -18,6 +18,7 @@ public final class Benchmark {
         Path area = Path.of(arguments[1], "area-250.rail");
         double check = commands.medianSeconds("check", area.toString());
         new WorkbenchRun(Path.of(arguments[2])).run(area, check, report);
+        new ProofBenchmark(commands, Path.of(arguments[1])).run(report);
         System.exit(report.hasMissed() ? 1 : 0);
     }
 }

@@ -47,7 +47,7 @@ final class CommandBenchmark {
         return times[RUNS / 2];
     }
 
-    private double seconds(String... arguments) throws IOException, InterruptedException {
+    double seconds(String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(launcher.toString()));
         command.addAll(List.of(arguments));
         Path log = work.resolve("command.log");

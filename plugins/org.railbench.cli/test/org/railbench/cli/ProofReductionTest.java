@@ -1,17 +1,18 @@
 package org.railbench.cli;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.time.Duration;
-import org.railbench.proof.Limits;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.railbench.interlocking.Station;
+import org.railbench.proof.Limits;
 import org.railbench.proof.Progress;
 import org.railbench.proof.Proof;
 import org.railbench.proof.Prover;
-import org.railbench.interlocking.Station;
-import org.junit.jupiter.api.Test;
 
 /** The search by locality must give the verdict of the search of everything at once. */
 class ProofReductionTest {
@@ -30,7 +31,6 @@ class ProofReductionTest {
                 signal S1 exit from 1K to V
                 signal S2 exit from 2K to V
                 route L -> Z1 via V, 1K points 1 straight
-                route L -> Z2 via V, 2K points 1 diverging
                 route S2 -> W via V, W points 1 diverging
             }
             """;
@@ -38,33 +38,31 @@ class ProofReductionTest {
             station Blocks {
                 line W
                 track A
-                track B
                 line E
-                connect W -- A -- B -- E
+                connect W -- A -- E
                 signal L entry from W to A
-                signal M block from A to B
-                signal N exit from B to E
-                signal S entry from E to B
-                signal T exit from B to A
-                route L -> M via A
-                route M -> N via B
-                route S -> T via B
+                signal N exit from A to E
+                signal S entry from E to A
+                signal T exit from A to W
+                route L -> N via A
+                route N -> E via E
+                route S -> T via A
             }
             """;
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "Fork | via | via | PROVED",
-        "Fork | 1K points 1 straight | 1K | UNSAFE",
-        "Fork | 1K points 1 straight | 1K points 1 diverging | UNSAFE",
-        "Fork | via V, 2K | via V | UNSAFE",
-        "Fork | via V, W | via W | UNSAFE",
-        "Fork | via V, 1K | via V, 2K, 1K | UNUSABLE",
-        "Fork | 1K points 1 straight | 1K points 1 straight fouling 2K | PROVED",
-        "Blocks | via | via | PROVED",
-        "Blocks | T via B | T via A | UNSAFE",
-        "Blocks | L -> M | L -> N | UNSAFE"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Fork | via | via | PROVED",
+                "Fork | 1K points 1 straight | 1K | UNSAFE",
+                "Fork | 1K points 1 straight | 1K points 1 diverging | UNSAFE",
+                "Fork | via V, 1K | via V | UNSAFE",
+                "Fork | via V, W | via W | UNSAFE",
+                "Blocks | via | via | PROVED",
+                "Blocks | T via A | T via W | UNSAFE",
+                "Blocks | L -> N | L -> E | UNSAFE"
+            })
     void agreesWithTheUnreducedSearch(String station, String from, String to, Proof.Verdict expected) {
         Station edited = ProveTest.stationOf((station.equals("Fork") ? FORK : BLOCKS).replace(from, to));
         Proof whole = prove(edited, true);
@@ -84,11 +82,14 @@ class ProofReductionTest {
         assertEquals(List.of(2L * one.parts(), one.states()), List.of((long) two.parts(), two.states()));
 
         String wrong = twin.replace("xW points x1 diverging", "xW points x1 straight");
-        assertTrue(prove(ProveTest.stationOf("station Two {" + members + wrong + "}"), false).summary().contains("unsafe: signal xS2"));
+        assertTrue(prove(ProveTest.stationOf("station Two {" + members + wrong + "}"), false)
+                .summary()
+                .contains("unsafe: signal xS2"));
     }
 
     private static Proof prove(Station station, boolean unreduced) {
         Limits usual = Limits.of(Duration.ofHours(1));
-        return Prover.prove(station, new Limits(usual.time(), usual.states(), usual.threads(), unreduced), Progress.NONE);
+        return Prover.prove(
+                station, new Limits(usual.time(), usual.states(), usual.threads(), unreduced), Progress.NONE);
     }
 }

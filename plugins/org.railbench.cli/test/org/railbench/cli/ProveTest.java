@@ -1,59 +1,66 @@
 package org.railbench.cli;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.ArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonObject;
-import org.railbench.proof.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.railbench.dsl.RailLanguage;
+import org.railbench.dsl.text.SourceText;
+import org.railbench.interlocking.Station;
+import org.railbench.proof.Limits;
 import org.railbench.proof.Progress;
 import org.railbench.proof.Proof;
 import org.railbench.proof.Prover;
-import org.railbench.dsl.RailLanguage;
-import org.railbench.dsl.text.SourceText;
-import java.nio.file.StandardCopyOption;
-import org.railbench.interlocking.Station;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 
 class ProveTest {
-    static final Path ROOT = Path.of(System.getProperty("railbench.root"));
-    static final Path HALT = ROOT.resolve("plugins/org.railbench.cli/test/org/railbench/cli/proof/halt.rail");
-    private static final Path LHOTA = ROOT.resolve("examples/lhota/lhota.rail");
-    private static final Pattern ROW = Pattern.compile("(route \\S+ -> \\S+ via \\w+)(, \\w+)( points \\w+ )(straight|diverging)");
+    static final Path HALT = Run.ROOT.resolve("plugins/org.railbench.cli/test/org/railbench/cli/proof/halt.rail");
+    private static final Pattern ROW =
+            Pattern.compile("(route \\S+ -> \\S+ via \\w+)(, \\w+)( points \\w+ )(straight|diverging)");
 
     @TempDir
     Path folder;
 
     @Test
     void provesLhotaAndSaysWhatThatMeans() {
-        Run.of("prove", LHOTA).expect(0, "Lhota is proved safe", "Each of 8 routes", "18 pairs", "Calling-on", "Left out");
+        Run.of("prove", Run.LHOTA)
+                .expect(0, "Lhota is proved safe", "Each of 8 routes", "18 pairs", "Calling-on", "Left out");
     }
 
     @Test
     void thePublishedTableClearsS2AgainstPoint1AndTheCorrectedOneDoesNot() throws IOException {
         Path station = folder.resolve("station.rail");
-        Files.copy(ROOT.resolve("plugins/org.railbench.dsl/test/org/railbench/dsl/lhota-as-published.rail"), station);
+        Files.copy(
+                Run.ROOT.resolve("plugins/org.railbench.dsl/test/org/railbench/dsl/lhota-as-published.rail"), station);
         Path scenario = folder.resolve("counterexample.rail");
-        Run.of("prove", station, "-o", scenario).expect(1, "signal S2 shows clear, but point 1 lies against the train", "train 1 at S2", "request S2-LT");
+        Run.of("prove", station, "-o", scenario)
+                .expect(
+                        1,
+                        "signal S2 shows clear, but point 1 lies against the train",
+                        "train 1 at S2",
+                        "request S2-LT");
         Run.of("test", scenario).expect(1, "FAILED", "clear although point 1 lies against it");
         Run.of("format", "--check", scenario).expect(0);
 
-        Files.copy(LHOTA, station, StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(Run.LHOTA, station, StandardCopyOption.REPLACE_EXISTING);
         Run.of("test", scenario).expect(0, "1 passed");
     }
 
     static List<String[]> wrongRows() throws IOException {
         List<String[]> edits = new ArrayList<>();
-        for (Matcher row = ROW.matcher(Files.readString(LHOTA)); row.find(); ) {
+        for (Matcher row = ROW.matcher(Files.readString(Run.LHOTA)); row.find(); ) {
             String flipped = row.group(4).equals("straight") ? "diverging" : "straight";
             edits.add(new String[] {row.group(), row.group(1) + row.group(2)});
             edits.add(new String[] {row.group(), row.group(1) + row.group(2) + row.group(3) + flipped});
@@ -65,18 +72,22 @@ class ProveTest {
 
     @ParameterizedTest(name = "{1}")
     @MethodSource("wrongRows")
-    void eachDroppedOrFlippedPointAndEachDroppedDestinationGivesAScenarioThatFails(String row, String wrong) throws IOException {
+    void eachDroppedOrFlippedPointAndEachDroppedDestinationGivesAScenarioThatFails(String row, String wrong)
+            throws IOException {
         Path scenario = folder.resolve("counterexample.rail");
-        JsonObject proof = Run.of("prove", edited(LHOTA, row, wrong), "-o", scenario, "--format", "json").expect(1).json();
+        JsonObject proof = Run.of("prove", edited(Run.LHOTA, row, wrong), "-o", scenario, "--format", "json")
+                .expect(1)
+                .json();
         assertEquals("unsafe", proof.get("verdict").getAsString());
         assertTrue(proof.getAsJsonObject("counterexample").get("replays").getAsBoolean(), proof.toString());
-        String replay = Run.of("test", scenario).expect(1, "0 passed and 1 failed").out();
+        String replay =
+                Run.of("test", scenario).expect(1, "0 passed and 1 failed").out();
         assertTrue(replay.contains("expected safe") || replay.contains("Accident"), replay);
     }
 
     @Test
     void aRouteThatCanNeverBeSetIsNoEmptySuccess() throws IOException {
-        
+
         Path dark = edited(HALT, "from 2K to V1", "from 2K to V1 lamps blue");
         Path scenario = folder.resolve("counterexample.rail");
         Run.of("prove", dark, "-o", scenario).expect(1, "is not proved: route Se1-Se2 cannot be travelled");
@@ -91,29 +102,36 @@ class ProveTest {
 
     @Test
     void aLimitGivesUndecided() {
-        JsonObject proof = Run.of("prove", LHOTA, "--state-limit", 50, "--format", "json").expect(1, "memory limit").json();
+        JsonObject proof = Run.of("prove", Run.LHOTA, "--state-limit", 50, "--format", "json")
+                .expect(1, "memory limit")
+                .json();
         assertEquals("undecided", proof.get("verdict").getAsString());
         assertEquals(0, proof.getAsJsonArray("statement").size());
-        Run.of("prove", ROOT.resolve("examples/junction/junction.rail"), "--unreduced", "--time-limit", 1).expect(1, "undecided: the time limit of 1 s");
+        Run.of("prove", Run.JUNCTION, "--unreduced", "--time-limit", 1).expect(1, "undecided: the time limit of 1 s");
     }
 
     @Test
     void cancellingGivesUndecided() throws IOException {
-        Proof proof = Prover.prove(stationOf(Files.readString(LHOTA)), Limits.of(Duration.ofHours(1)), new Progress() {
-            private boolean inLastStage;
+        Proof proof =
+                Prover.prove(stationOf(Files.readString(Run.LHOTA)), Limits.of(Duration.ofHours(1)), new Progress() {
+                    private boolean inLastStage;
 
-            @Override
-            public void report(String stage, int done, int total) { inLastStage |= stage.startsWith("pairs"); }
+                    @Override
+                    public void report(String stage, int done, int total) {
+                        inLastStage |= stage.startsWith("pairs");
+                    }
 
-            @Override
-            public boolean isCancelled() { return inLastStage; }
-        });
+                    @Override
+                    public boolean isCancelled() {
+                        return inLastStage;
+                    }
+                });
         assertEquals("Lhota is undecided: it was cancelled.", proof.summary());
     }
 
     @Test
     void neverOverwritesAFileThatItDidNotWrite() throws IOException {
-        Path station = edited(LHOTA, "1K points 1 straight", "1K");
+        Path station = edited(Run.LHOTA, "1K points 1 straight", "1K");
         String before = Files.readString(station);
         Run.of("prove", station, "-o", station).expect(2, "left as it is");
         assertEquals(before, Files.readString(station));
@@ -121,11 +139,16 @@ class ProveTest {
 
     @Test
     void refusesABrokenLayout() throws IOException {
-        Run.of("prove", edited(LHOTA, "connect 2.tip -- ST", "")).expect(1, "Nothing was proved");
+        Run.of("prove", edited(Run.LHOTA, "connect 2.tip -- ST", "")).expect(1, "Nothing was proved");
     }
 
     static Station stationOf(String text) {
-        return RailLanguage.standalone().check(new SourceText("station.rail", text)).stations().get(0).station().orElseThrow();
+        return RailLanguage.standalone()
+                .check(new SourceText("station.rail", text))
+                .stations()
+                .get(0)
+                .station()
+                .orElseThrow();
     }
 
     private Path edited(Path source, String from, String to) throws IOException {

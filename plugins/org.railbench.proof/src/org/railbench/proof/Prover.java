@@ -13,6 +13,8 @@ import org.railbench.proof.search.Trial;
 
 /** Proves a station safe, or shows how it goes wrong. */
 public final class Prover {
+    private static final int MOST_REASONS = 3;
+
     private Prover() {}
 
     /** The station's table may have errors. */
@@ -53,7 +55,13 @@ public final class Prover {
         } else if (!findings.unusable().isEmpty()) {
             verdict = Proof.Verdict.UNUSABLE;
             summary = name + " is not proved: "
-                    + findings.unusable().stream().map(Trial.Failure::reason).collect(Collectors.joining("; ")) + ".";
+                    + findings.unusable().stream()
+                            .limit(MOST_REASONS)
+                            .map(Trial.Failure::reason)
+                            .collect(Collectors.joining("; "))
+                    + (findings.unusable().size() > MOST_REASONS
+                            ? "; " + findings.unusable().size() + " routes in all."
+                            : ".");
             counterexample = Optional.of(replays.show(findings.unusable().get(0)));
         } else {
             verdict = Proof.Verdict.PROVED;

@@ -54,9 +54,10 @@ final class Replays {
         List<Action> kept = steps;
         for (int step = steps.size() - 1; step >= 0; step--) {
             List<Action> fewer = new ArrayList<>(kept);
+            Action dropped = fewer.remove(step);
             // Without its waits, a scenario would depend on the time that each command happens to take.
-            boolean waits = fewer.remove(step) instanceof Action.Wait && !endsAnyway(kept, step);
-            if (!waits && failureOf(fewer).equals(failure)) {
+            boolean needed = isCheck(dropped) || dropped instanceof Action.Wait && !endsAnyway(kept, step);
+            if (!needed && failureOf(fewer).equals(failure)) {
                 kept = fewer;
             }
         }
@@ -77,7 +78,7 @@ final class Replays {
                 .filter(step -> step instanceof Action.Stage stage && stage.deed() == Deed.PLACE)
                 .count();
         List<Action> more = new ArrayList<>(steps);
-        more.add(steps.size() - 1, new Action.Stage(Deed.PLACE, String.valueOf(trains + 1), breach.subject()));
+        more.add(steps.size() - 1, new Action.Stage(Deed.PLACE, String.valueOf(trains + 1), breach.signal()));
         Collections.rotate(more.subList(0, steps.size()), trains == 0 ? 1 : 0);
         return failureOf(more).equals(failure) ? more : steps;
     }
@@ -86,8 +87,13 @@ final class Replays {
     private Optional<String> failureOf(List<Action> steps) {
         return run(steps)
                 .filter(failure -> failure.message().startsWith(Scenario.ACCIDENT)
-                        || failure.line().action() instanceof Action.Expect expect && !expect.eventually())
+                        || isCheck(failure.line().action())
+                                && failure.line().action().equals(steps.get(steps.size() - 1)))
                 .map(Scenario.Failure::message);
+    }
+
+    private static boolean isCheck(Action step) {
+        return step instanceof Action.Expect expect && !expect.eventually();
     }
 
     private Optional<Scenario.Failure> run(List<Action> steps) {

@@ -13,7 +13,7 @@ final class Statement {
                     "No two trains are in one section, but for a shunting move into its last section.",
                     "No point, slip or derailer moves while a train is in its section.",
                     "No train runs into one that lies against it or is moving.",
-                    "No aspect promises more than the points, sections, level crossings, consent and next signal allow.",
+                    "No aspect promises more than the points, sections, level crossings, consent, other trains and next signal allow.",
                     "No train is on a level crossing that is not closed.",
                     "Every route can be set, travelled and released."));
 
@@ -33,7 +33,7 @@ final class Statement {
         List<String> covered = unreduced
                 ? List.of(
                         "All " + routes
-                                + " together, with two trains of any length, requests, cancelling, the queue, consent, one closed section, throws of all points, and any one section unknown at a time.")
+                                + " together, with two trains of any length, requests, cancelling, the queue, consent, throws of all points, and any one section unknown at a time.")
                 : List.of(
                         "Each of " + routes
                                 + " with two trains of any length, and requests and cancelling in any order; together with, in turn: consent, the queue and a closed section; throws of each point that it uses; each of its sections turning unknown and back.",
@@ -41,7 +41,7 @@ final class Statement {
                                 + " of routes that can reach each other's trains, with two trains that stand on at most two sections each, and requests and cancelling in any order.",
                         "In all of these, whatever lies ahead of a proceed aspect or a running train is locked.");
         List<String> leftOut = unreduced
-                ? List.of("A third train, and two sections unknown at once.")
+                ? List.of("A third train, closed sections, and two sections unknown at once.")
                 : List.of(
                         "A third train or route, two sections unknown at once, and a throw or fault together with another or with a second route. They could do harm only by breaking a lock in a way that none of them does alone.");
         return List.of(

@@ -1,10 +1,10 @@
 package org.railbench.interlocking.internal;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.railbench.interlocking.Occupancy;
@@ -24,7 +24,7 @@ public final class ActiveRoute {
     private final int flankSections;
 
     private final List<PointSetting> points;
-private final Map<Integer, List<PointSetting>> pointsAhead = new HashMap<>();
+    private final Map<Integer, List<PointSetting>> pointsAhead = new HashMap<>();
 
     private RouteState state = RouteState.SETTING;
     private String dropReason = "";
@@ -108,16 +108,18 @@ private final Map<Integer, List<PointSetting>> pointsAhead = new HashMap<>();
     }
 
     List<PointSetting> lockedPoints() {
-return leftBehind() == 0 ? points : pointsAhead.computeIfAbsent(leftBehind(), this::pointsBeyond);
-}
+        return leftBehind() == 0 ? points : pointsAhead.computeIfAbsent(leftBehind(), this::pointsBeyond);
+    }
 
-private List<PointSetting> pointsBeyond(int leftBehind) {
-List<String> ahead = route.sections().subList(leftBehind, route.sections().size());
+    private List<PointSetting> pointsBeyond(int leftBehind) {
+        List<String> ahead =
+                route.sections().subList(leftBehind, route.sections().size());
         List<PointSetting> locked = new ArrayList<>(route.overlapPoints());
         route.points().stream()
                 .filter(setting -> ahead.contains(plan.sectionOf(setting.point())))
                 .forEach(locked::add);
-        if (leftBehind < flankSections) { locked.addAll(route.flank());
+        if (leftBehind < flankSections) {
+            locked.addAll(route.flank());
         }
         return plan.withCoupled(locked);
     }

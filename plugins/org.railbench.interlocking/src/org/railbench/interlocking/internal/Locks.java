@@ -105,27 +105,34 @@ public final class Locks {
                         .add(route));
     }
 
-void transfer(StateTransfer state) {
-List<Route> routes = new ArrayList<>();
-active.values().forEach(route -> routes.add(route.route()));
-List<Route> before = List.copyOf(routes);
-state.someOf(plan.routes(), routes);
-boolean changed = !routes.equals(before);
-if (changed) {
-spares.putAll(active);
-active.clear();
-routes.forEach(route -> active.put(route.id(), spares.computeIfAbsent(route.id(), id -> new ActiveRoute(route, plan, false))));
-}
-for (ActiveRoute route : active.values()) {
-int locked = route.lockedSections().size();
-route.transfer(state, continuesAny(route.route(), routes));
-changed |= locked != route.lockedSections().size();
-}
-if (changed) { refresh(); }
-}
+    void transfer(StateTransfer state) {
+        List<Route> routes = new ArrayList<>();
+        active.values().forEach(route -> routes.add(route.route()));
+        List<Route> before = List.copyOf(routes);
+        state.someOf(plan.routes(), routes);
+        boolean changed = !routes.equals(before);
+        if (changed) {
+            spares.putAll(active);
+            active.clear();
+            routes.forEach(route -> active.put(
+                    route.id(), spares.computeIfAbsent(route.id(), id -> new ActiveRoute(route, plan, false))));
+        }
+        for (ActiveRoute route : active.values()) {
+            int locked = route.lockedSections().size();
+            route.transfer(state, continuesAny(route.route(), routes));
+            changed |= locked != route.lockedSections().size();
+        }
+        if (changed) {
+            refresh();
+        }
+    }
 
-private static boolean continuesAny(Route route, List<Route> others) {
-for (Route other : others) { if (route.continues(other)) { return true; } }
-return false;
-}
+    private static boolean continuesAny(Route route, List<Route> others) {
+        for (Route other : others) {
+            if (route.continues(other)) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -28,7 +28,7 @@ public final class Plan {
     private final Map<String, Route> routes = new HashMap<>();
     private final Map<String, TrackElement> movables = new LinkedHashMap<>();
     private final Map<String, List<PointSetting>> pointsByRoute = new HashMap<>();
-private final List<Route> table;
+    private final List<Route> table;
     private final List<PointSetting> settings = new ArrayList<>();
     private final Approaches approaches;
     private final Set<String> sectionsWithPoints = new HashSet<>();
@@ -119,9 +119,11 @@ private final List<Route> table;
     }
 
     /** Every point that must lie right for the route. */
-List<PointSetting> pointsOf(Route route) { return pointsByRoute.computeIfAbsent(route.id(), id -> withCoupled(route.allPoints())); }
+    List<PointSetting> pointsOf(Route route) {
+        return pointsByRoute.computeIfAbsent(route.id(), id -> withCoupled(route.allPoints()));
+    }
 
-/** The settings, with all that their couplings bring along. */
+    /** The settings, with all that their couplings bring along. */
     List<PointSetting> withCoupled(List<PointSetting> settings) {
         return settings.stream()
                 .flatMap(setting -> coupled.implied(setting).stream())

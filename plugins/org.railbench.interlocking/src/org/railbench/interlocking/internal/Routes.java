@@ -132,7 +132,11 @@ public final class Routes {
     /** The routes that are clear, by their start signals. */
     public Map<String, Route> cleared() {
         Map<String, Route> cleared = new LinkedHashMap<>();
-        for (ActiveRoute active : locks.active()) { if (active.state() == RouteState.CLEAR) { cleared.put(active.route().from(), active.route()); } }
+        for (ActiveRoute active : locks.active()) {
+            if (active.state() == RouteState.CLEAR) {
+                cleared.put(active.route().from(), active.route());
+            }
+        }
         return cleared;
     }
 

@@ -35,12 +35,12 @@ public interface StateTransfer {
     }
 
     /** @param constants all of the enum's, in order */
-default <E extends Enum<E>> E constant(List<E> constants, E present) {
-int place = number(present == null ? 0 : present.ordinal() + 1);
-return place == 0 ? null : constants.get(place - 1);
-}
+    default <E extends Enum<E>> E constant(List<E> constants, E present) {
+        int place = number(present == null ? 0 : present.ordinal() + 1);
+        return place == 0 ? null : constants.get(place - 1);
+    }
 
-default <T> T oneOf(List<T> choices, T present) {
+    default <T> T oneOf(List<T> choices, T present) {
         return choices.get(number(choices.indexOf(present)));
     }
 
@@ -51,14 +51,16 @@ default <T> T oneOf(List<T> choices, T present) {
     }
 
     default <E extends Enum<E>> Optional<E> optional(List<E> constants, Optional<E> present) {
-E kept = constant(constants, present.orElse(null));
-return kept == present.orElse(null) ? present : Optional.ofNullable(kept);
+        E kept = constant(constants, present.orElse(null));
+        return kept == present.orElse(null) ? present : Optional.ofNullable(kept);
     }
 
     /** Changes the list in place. */
     default <T> void someOf(List<T> choices, List<T> present) {
         int size = number(present.size());
-        while (present.size() > size) { present.remove(size); }
+        while (present.size() > size) {
+            present.remove(size);
+        }
         for (int place = 0; place < size; place++) {
             if (place == present.size()) {
                 present.add(choices.get(0));

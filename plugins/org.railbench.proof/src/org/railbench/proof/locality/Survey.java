@@ -72,13 +72,17 @@ public final class Survey {
         return findings(doubts, pairs.size());
     }
 
-    /** One cell with every route and all that can happen. Only the smallest stations allow it. */
+    /** One cell with every route, and all that can happen but closures, which only hold routes back. */
     public Findings unreduced() {
         List<String> sections = station.infrastructure().sections();
         ways.values().forEach(way -> way.addAll(sections));
         search(
                 "the whole station",
-                Stream.of(new Cell(station.routes(), slices.poweredPointsIn(sections), sections, EVERYTHING)));
+                Stream.of(new Cell(
+                        station.routes(),
+                        slices.poweredPointsIn(sections),
+                        sections,
+                        EnumSet.complementOf(EnumSet.of(Cell.Extra.CLOSURES)))));
         return findings(List.of(), 0);
     }
 

@@ -3,9 +3,10 @@ package org.railbench.proof.physics;
 /**
  * A property that does not hold.
  *
- * @param subject the signal that promises too much, or the line without consent; empty for an accident
+ * @param signal the one that promises too much; empty for an accident
+ * @param line the one without consent, if that is the fault; otherwise empty
  */
-public record Breach(Kind kind, String subject, String description) {
+public record Breach(Kind kind, String signal, String line, String description) {
     /** How a breach can be seen in a simulation. */
     public enum Kind {
         ACCIDENT,
@@ -14,6 +15,6 @@ public record Breach(Kind kind, String subject, String description) {
     }
 
     static Breach accident(String description) {
-        return new Breach(Kind.ACCIDENT, "", description);
+        return new Breach(Kind.ACCIDENT, "", "", description);
     }
 }

@@ -18,8 +18,11 @@ final class Promises {
         this.trains = trains;
     }
 
-    /** @param way null for a distant signal */
-    Optional<Breach> judge(int signal, Way way) {
+    /**
+     * @param way null for a distant signal
+     * @param contested a section of the way that another movement is let into too, or NONE
+     */
+    Optional<Breach> judge(int signal, Way way, int contested) {
         Signal post = tracks.signals().get(signal);
         Aspect aspect = lineside.aspect(signal);
         String fault = way == null
@@ -29,14 +32,18 @@ final class Promises {
                                 .map(main -> lineside.aspect(tracks.signal(main)))
                                 .orElse(Aspect.STOP))
                 : wayFault(aspect, way);
+        if (fault == null && contested != Leg.NONE) {
+            fault = "another train is let into section " + tracks.sections().get(contested) + " too";
+        }
         if (fault != null) {
-            return Optional.of(new Breach(Breach.Kind.PROMISE, post.name(), shows(post, aspect) + fault));
+            return Optional.of(new Breach(Breach.Kind.PROMISE, post.name(), "", shows(post, aspect) + fault));
         }
         if (way != null
                 && way.last().leavesStation()
                 && !lineside.hasConsent(way.last().element().name())) {
             return Optional.of(new Breach(
                     Breach.Kind.CONSENT,
+                    post.name(),
                     way.last().element().name(),
                     shows(post, aspect) + "there is no consent for " + way.last()));
         }

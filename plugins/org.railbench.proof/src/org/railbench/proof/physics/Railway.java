@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.Infrastructure;
 import org.railbench.interlocking.Output;
 import org.railbench.interlocking.Reading;
@@ -22,6 +21,7 @@ public final class Railway {
     private final int[] pointSections;
     private final BitSet claimedSections = new BitSet();
     private final BitSet claimedPoints = new BitSet();
+    private final Leg[] entrances;
     private Breach breach;
 
     public Railway(Infrastructure infrastructure, Timers timers) {
@@ -29,6 +29,7 @@ public final class Railway {
         machines = new Machines(tracks, timers, readings);
         lineside = new Lineside(tracks, readings);
         trains = new Trains(tracks, machines, lineside, this::note);
+        entrances = new Leg[tracks.sections().size()];
         promises = new Promises(tracks, machines, lineside, trains);
         pointSections = tracks.points().stream()
                 .mapToInt(point -> tracks.sections().indexOf(point.section().orElseThrow()))
@@ -110,33 +111,44 @@ public final class Railway {
     public void survey() {
         claimedSections.clear();
         claimedPoints.clear();
-        for (int signal = 0; signal < tracks.signals().size(); signal++) {
-            Aspect aspect = lineside.aspect(signal);
-            if (Lineside.permits(aspect)) {
-                Leg approach = tracks.approachOf(signal);
-                promises.judge(
-                                signal,
-                                approach == null ? null : claim(Way.from(approach, !aspect.admitsTrain(), machines)))
-                        .ifPresent(this::note);
-            }
-        }
         for (Train train : trains.all()) {
             if (!train.isAtSignal()) {
                 claim(Way.from(train.head(), train.isShunting(), machines));
             }
         }
+        for (int signal = 0; signal < tracks.signals().size(); signal++) {
+            if (Lineside.permits(lineside.aspect(signal))) {
+                survey(signal);
+            }
+        }
     }
 
-    private Way claim(Way way) {
+    private void survey(int signal) {
+        Leg approach = tracks.approachOf(signal);
+        Way way = approach == null
+                ? null
+                : Way.from(approach, !lineside.aspect(signal).admitsTrain(), machines);
+        promises.judge(signal, way, way == null ? Leg.NONE : claim(way)).ifPresent(this::note);
+    }
+
+    /** Returns a section that another movement is let into from a different side, or NONE. */
+    private int claim(Way way) {
+        int contested = Leg.NONE;
+        Leg before = way.start();
         for (Leg leg : way.legs()) {
-            if (leg.section() != way.start().section()) {
+            if (leg.section() != before.section()) {
+                if (claimedSections.get(leg.section()) && entrances[leg.section()] != leg) {
+                    contested = leg.section();
+                }
                 claimedSections.set(leg.section());
+                entrances[leg.section()] = leg;
             }
             if (leg.point() != Leg.NONE) {
                 claimedPoints.set(leg.point());
             }
+            before = leg;
         }
-        return way;
+        return contested;
     }
 
     /** As of the last survey: the sections that lie ahead of a proceed aspect or a running train. */

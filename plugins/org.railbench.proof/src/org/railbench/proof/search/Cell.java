@@ -15,8 +15,10 @@ public record Cell(List<Route> routes, List<String> thrown, List<String> failing
     public enum Extra {
         /** Otherwise a train stands on two sections at most. */
         LONG_TRAINS,
-        /** Consent, closing a section, clearing the queue, and requesting a route that is still set. */
+        /** Consent, clearing the queue, and requesting a route that is still set. */
         EVERY_COMMAND,
+        /** The operator closes and reopens sections, one at a time. */
+        CLOSURES,
         /** Otherwise trains begin at the routes' own signals. */
         TRAINS_ANYWHERE
     }

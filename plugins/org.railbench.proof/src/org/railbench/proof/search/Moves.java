@@ -43,10 +43,12 @@ final class Moves {
                         .filter(signal -> tracks.signals().get(signal).type() != SignalType.DISTANT)
                         .boxed()
                         .toList();
-        closable = cell.routes().stream()
-                .flatMap(route -> route.sections().stream())
-                .distinct()
-                .toList();
+        closable = !cell.allows(Cell.Extra.CLOSURES)
+                ? List.of()
+                : cell.routes().stream()
+                        .flatMap(route -> route.sections().stream())
+                        .distinct()
+                        .toList();
     }
 
     /** Restores that state. The order decides between counterexamples of equal length: trains come before faults. */

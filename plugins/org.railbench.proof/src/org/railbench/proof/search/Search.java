@@ -67,7 +67,8 @@ public final class Search {
                 } else {
                     List<Move> path = new Node("", node, move, 0).path();
                     budget.found(path.size());
-                    violations.add(new Trace(path.size(), breach.get(), Story.of(station, cell, path, breach.get())));
+                    Story.of(station, cell, path, breach.get())
+                            .forEach(steps -> violations.add(new Trace(path.size(), breach.get(), steps)));
                 }
             }
         }

@@ -62,7 +62,9 @@ final class Situation {
         return railway;
     }
 
-    String save() { return snapshots.save(); }
+    String save() {
+        return snapshots.save();
+    }
 
     /** Returns the timers that can run out next. */
     List<Snapshots.Timer> restore(String key) {

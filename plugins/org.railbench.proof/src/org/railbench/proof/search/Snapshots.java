@@ -62,10 +62,13 @@ final class Snapshots {
 
     /** Of the timers in the state last restored, those that can be the next to run out. */
     List<Timer> nextTimers() {
-        return reader.running.isEmpty() ? List.of() : reader.running.stream().distinct()
-                .filter(timer -> reader.running.stream()
-                        .noneMatch(other -> !other.equals(timer) && other.endsNoLaterThan(timer)))
-                .toList();
+        return reader.running.isEmpty()
+                ? List.of()
+                : reader.running.stream()
+                        .distinct()
+                        .filter(timer -> reader.running.stream()
+                                .noneMatch(other -> !other.equals(timer) && other.endsNoLaterThan(timer)))
+                        .toList();
     }
 
     private static final class Writer implements StateTransfer {

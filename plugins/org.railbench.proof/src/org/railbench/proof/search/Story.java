@@ -2,9 +2,13 @@ package org.railbench.proof.search;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.railbench.interlocking.Occupancy;
+import org.railbench.interlocking.Signal;
 import org.railbench.interlocking.Station;
 import org.railbench.proof.physics.Breach;
 import org.railbench.proof.physics.Railway;
@@ -21,19 +25,44 @@ final class Story {
     private final Situation situation;
     private final Railway railway;
     private final List<Action> steps = new ArrayList<>();
+    private final boolean waitsForTails;
     private int trainsPlaced;
 
-    private Story(Station station, Cell cell) {
+    private Story(Station station, Cell cell, boolean waitsForTails) {
+        this.waitsForTails = waitsForTails;
         situation = new Situation(station, cell);
         railway = situation.railway();
     }
 
-    static List<Action> of(Station station, Cell cell, List<Move> path, Breach breach) {
-        Story story = new Story(station, cell);
-        story.situation.opening().forEach(command -> story.steps.add(new Action.Operate(command)));
-        path.forEach(story::tell);
-        story.conclude(breach);
-        return story.steps;
+    /** One telling for each way of reading the path: a simulated tail cannot leave a section unless the head runs on. */
+    static List<List<Action>> of(Station station, Cell cell, List<Move> path, Breach breach) {
+        return Stream.of(false, true)
+                .map(waitsForTails -> new Story(station, cell, waitsForTails).tell(path, breach))
+                .distinct()
+                .toList();
+    }
+
+    private List<Action> tell(List<Move> path, Breach breach) {
+        situation.opening().forEach(command -> steps.add(new Action.Operate(command)));
+        Map<String, Integer> movingSince = new LinkedHashMap<>();
+        for (Move move : path) {
+            tell(move);
+            for (int point = 0; point < railway.tracks().points().size(); point++) {
+                String name = railway.tracks().points().get(point).name();
+                if (railway.machines().position(point) == null) {
+                    movingSince.putIfAbsent(name, steps.size());
+                } else {
+                    movingSince.remove(name);
+                }
+            }
+        }
+        // Blades that are still moving at the end are held in mid-stroke, since a simulated train may be slow to come.
+        movingSince.entrySet().stream()
+                .filter(point -> breach.kind() == Breach.Kind.ACCIDENT)
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .forEach(point -> steps.add(point.getValue(), new Action.Stage(Deed.STICK, point.getKey(), "")));
+        conclude(breach);
+        return steps;
     }
 
     private void tell(Move move) {
@@ -83,8 +112,11 @@ final class Story {
                 stage(Deed.REVERSE, train.name());
                 drive(train, arrival(train));
             }
-            case DROP_TAIL ->
-                drive(train, railway.trains().isOccupied(tail) ? rollOn() : becomes(tail, Occupancy.FREE));
+            case DROP_TAIL -> {
+                if (waitsForTails) {
+                    drive(train, railway.trains().isOccupied(tail) ? rollOn() : becomes(tail, Occupancy.FREE));
+                }
+            }
             case ADVANCE -> {
                 Action goal = occupied.contains(train.headSection())
                         ? arrival(train)
@@ -124,8 +156,16 @@ final class Story {
 
     private void conclude(Breach breach) {
         switch (breach.kind()) {
-            case PROMISE -> steps.add(new Action.Expect(Observable.SIGNAL, breach.subject(), Observable.SAFE, false));
-            case CONSENT -> steps.add(new Action.Expect(Observable.CONSENT, breach.subject(), "held", false));
+            case PROMISE -> steps.add(new Action.Expect(Observable.SIGNAL, breach.signal(), Observable.SAFE, false));
+            case CONSENT -> {
+                Signal signal = railway.tracks().signals().get(railway.tracks().signal(breach.signal()));
+                steps.add(new Action.Expect(Observable.CONSENT, breach.line(), "away", false));
+                steps.add(new Action.Expect(
+                        Observable.SIGNAL,
+                        signal.name(),
+                        signal.type().restingAspect().toString(),
+                        false));
+            }
             case ACCIDENT -> {
                 // The search counts a point anywhere in a train's section; the simulated train must still reach it.
                 railway.trains().all().forEach(train -> stage(Deed.DRIVE, train.name()));

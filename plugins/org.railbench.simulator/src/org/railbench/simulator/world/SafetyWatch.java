@@ -19,6 +19,9 @@ public final class SafetyWatch {
     /** The track that a signal offers, or that a moving train is committed to. */
     private record Way(List<Leg> legs, Optional<Piece> blockedBy) {}
 
+    /** A signal that shows proceed, or a train that runs, which has no aspect. */
+    private record Claimant(String name, Leg start, Way way, Optional<Aspect> aspect) {}
+
     private final World world;
     private final OptionalInt lineSpeed;
     private final Duration grace;
@@ -39,24 +42,17 @@ public final class SafetyWatch {
         // The machines ran before the interlocking's step, so what counts is what was locked then.
         Optional<String> moved = movedUnderLock();
         locked = new ArrayList<>();
-        for (Signal signal : world.trackwork().signals()) {
-            Aspect aspect = signal.type() == SignalType.DISTANT ? Aspect.STOP : world.shown(signal.name());
-            if (aspect.admitsTrain() || aspect == Aspect.SHUNTING_ALLOWED) {
-                Leg approach = world.trackwork().approachOf(signal);
-                Way way = follow(approach, !aspect.admitsTrain());
-                String offer = "signal " + signal.name() + " shows " + aspect;
-                judgeOffer(aspect, approach, way).forEach(fault -> wrong.add(offer + ", but " + fault));
-                claim("signal " + signal.name(), approach, way, claims, wrong);
-                locked.addAll(way.legs());
-            }
-        }
-        for (Train train : world.traffic().trains().values()) {
-            if (train.isDriven() && train.front().signals(train.isShunting()).isEmpty()) {
-                Way way = follow(train.front(), train.isShunting());
-                claim("train " + train.name(), train.front(), way, claims, wrong);
-                way.blockedBy().ifPresent(piece -> wrong.add(piece + " lies against train " + train.name()));
-                locked.addAll(way.legs());
-            }
+        for (Claimant claimant : claimants()) {
+            claimant.aspect()
+                    .ifPresentOrElse(
+                            aspect -> judgeOffer(aspect, claimant.start(), claimant.way())
+                                    .forEach(fault ->
+                                            wrong.add(claimant.name() + " shows " + aspect + ", but " + fault)),
+                            () -> claimant.way()
+                                    .blockedBy()
+                                    .ifPresent(piece -> wrong.add(piece + " lies against " + claimant.name())));
+            claim(claimant, claims, wrong);
+            locked.addAll(claimant.way().legs());
         }
         Map<String, Duration> before = wrongSince;
         wrongSince = new LinkedHashMap<>();
@@ -83,7 +79,39 @@ public final class SafetyWatch {
             return List.of();
         }
         Leg approach = world.trackwork().approachOf(signal);
-        return judgeOffer(aspect, approach, follow(approach, !aspect.admitsTrain()));
+        Way way = follow(approach, !aspect.admitsTrain());
+        List<String> faults = judgeOffer(aspect, approach, way);
+        Map<String, String> claims = new HashMap<>();
+        claimants().stream()
+                .filter(other -> !other.name().equals("signal " + name))
+                .forEach(other -> claim(other, claims, new ArrayList<>()));
+        claim(new Claimant("signal " + name, approach, way, Optional.of(aspect)), claims, faults);
+        return faults;
+    }
+
+    private List<Claimant> claimants() {
+        List<Claimant> claimants = new ArrayList<>();
+        for (Signal signal : world.trackwork().signals()) {
+            Aspect aspect = signal.type() == SignalType.DISTANT ? Aspect.STOP : world.shown(signal.name());
+            if (aspect.admitsTrain() || aspect == Aspect.SHUNTING_ALLOWED) {
+                Leg approach = world.trackwork().approachOf(signal);
+                claimants.add(new Claimant(
+                        "signal " + signal.name(),
+                        approach,
+                        follow(approach, !aspect.admitsTrain()),
+                        Optional.of(aspect)));
+            }
+        }
+        for (Train train : world.traffic().trains().values()) {
+            if (train.isDriven() && train.front().signals(train.isShunting()).isEmpty()) {
+                claimants.add(new Claimant(
+                        "train " + train.name(),
+                        train.front(),
+                        follow(train.front(), train.isShunting()),
+                        Optional.empty()));
+            }
+        }
+        return claimants;
     }
 
     private Optional<String> movedUnderLock() {
@@ -161,11 +189,11 @@ public final class SafetyWatch {
                         || promisesLineSpeed && next.limitsSpeed());
     }
 
-    private static void claim(String claimant, Leg start, Way way, Map<String, String> claims, List<String> wrong) {
-        for (String section : sectionsEntered(start, way)) {
-            String rival = claims.put(section, claimant);
-            if (rival != null && !rival.equals(claimant)) {
-                wrong.add("section " + section + " is in the way of both " + rival + " and " + claimant);
+    private static void claim(Claimant claimant, Map<String, String> claims, List<String> wrong) {
+        for (String section : sectionsEntered(claimant.start(), claimant.way())) {
+            String rival = claims.put(section, claimant.name());
+            if (rival != null && !rival.equals(claimant.name())) {
+                wrong.add("section " + section + " is in the way of both " + rival + " and " + claimant.name());
             }
         }
     }
