@@ -76,6 +76,13 @@ class RailJsonTest {
     }
 
     @Test
+    void refusesAPointWithBothLegsOnOneTrack() throws Exception {
+        assertTrue(Imports.refusal(
+                        Imports.changed("vidlice.json", "\"B1\": {\"track\": \"up\"", "\"B1\": {\"track\": \"on\""))
+                .contains("same end"));
+    }
+
+    @Test
     void namesTheLineOfAMistake() throws Exception {
         assertEquals(
                 "22: D1 is on track \"gone\", which the file does not have.",

@@ -62,6 +62,13 @@ class Railml2Test {
     }
 
     @Test
+    void aRouteIsNeverFasterThanItsPoints() throws Exception {
+        brod("name=\"In2\"", "name=\"In2\" proceedSpeed=\"80\"")
+                .has("route L -> L2 as In2 via 1_T, 2 points 1 diverging limit 50")
+                .reports("lowered to the 50 km/h");
+    }
+
+    @Test
     void derivesRoutesWhereThereAreNone() throws Exception {
         without("routes")
                 .notes("routes-derived")

@@ -7,7 +7,7 @@ import java.util.Random;
 
 /** A station that grows by chance: each element takes some of the free ends and leaves others. Its names are awkward. */
 final class RandomStation {
-    private static final List<String> AWKWARD = List.of("", "", "", "Ž ", "<&\\\"", " '", "a-");
+    private static final List<String> AWKWARD = List.of("", "", "", "Ž ", "<&\\\"", "' ", "a-");
     private static final Map<String, List<String>> PORTS = Map.of(
             "track", List.of("a", "b"),
             "derailer", List.of("a", "b"),

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,35 @@ class RoundTripTest {
             routes += table.size();
         }
         assertTrue(routes > 300, "the layouts have too few routes to tell");
+    }
+
+    /** Without its mark, an export is adapted as any other tool's file is. The same trains must still be possible. */
+    @ParameterizedTest
+    @ValueSource(strings = {"nothing", "trainDetectionElements"})
+    void adaptsRandomLayoutsWithoutChangingTheirPaths(String removed) throws Exception {
+        for (int seed = 0; seed < Integer.getInteger("layouts", 60) / 3; seed++) {
+            // Where every track is long, no signal is moved past another.
+            String text = RandomStation.of(seed).replaceAll(" length \\d+", " length 900");
+            Station before = LANGUAGE.check(new SourceText("seed", text))
+                    .stations()
+                    .get(0)
+                    .station()
+                    .orElseThrow();
+            Imports exact = Imports.of(RailmlExport.of(before));
+            Imports adapted = Imports.of(RailmlExport.of(before)
+                    .replace("format=1", "")
+                    .replaceAll("(?s)<" + removed + ">.*</" + removed + ">", ""));
+            assertTrue(
+                    paths(adapted, 0).containsAll(paths(exact, 1)),
+                    "seed " + seed + "\n" + exact.text() + adapted.text());
+        }
+    }
+
+    private static Set<Object> paths(Imports imports, int fewerSections) {
+        return imports.station().routes().stream()
+                .filter(route -> route.sections().size() > fewerSections)
+                .map(route -> List.of(route.kind(), route.from(), route.to(), route.points()))
+                .collect(Collectors.toSet());
     }
 
     private static void assertKept(RailDocument document) throws IOException, ImportException {

@@ -52,6 +52,14 @@ final class Cutter {
         if (fork.ways().stream().anyMatch(way -> way.one().equals(way.other()))) {
             throw new SourceException(fork.label().line(), fork.label() + " joins an end of a track to itself.");
         }
+        if (fork.ways().stream()
+                        .map(way -> Set.of(way.one(), way.other()))
+                        .distinct()
+                        .count()
+                < fork.ways().size()) {
+            throw new SourceException(
+                    fork.label().line(), fork.label() + " has two legs that are the same end of a track.");
+        }
         for (Stretch.End end : fork.ends()) {
             Fork earlier = forks.put(end, fork);
             if (earlier != null) {

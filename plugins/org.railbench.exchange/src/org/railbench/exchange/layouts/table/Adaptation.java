@@ -107,6 +107,9 @@ final class Adaptation {
             draft.levelCrossings.addAll(ground.levelCrossings(source.guard()));
             draft.limit = IntStream.concat(draft.limit.stream(), source.limit().stream())
                     .min();
+            draft.limitOfPoints(ground.layout()).stream()
+                    .filter(kmh -> kmh < source.limit().orElse(0))
+                    .forEach(kmh -> changes.add("its limit is lowered to the " + kmh + " km/h that its points allow."));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.railbench.exchange.layouts.source.Label;
 import org.railbench.interlocking.PointPosition;
 import org.railbench.interlocking.PointSetting;
@@ -57,13 +58,17 @@ final class Draft {
         return turns.isEmpty() ? "" : "-via" + String.join("-", turns);
     }
 
-    Route row(Layout layout) {
-        Set<String> closed = new LinkedHashSet<>(path.levelCrossings(layout));
-        closed.addAll(levelCrossings);
-        OptionalInt byPoints = path.slowestTurnout().stream()
+    OptionalInt limitOfPoints(Layout layout) {
+        return path.slowestTurnout().stream()
                 .mapToInt(Turnout::getDivergingSpeed)
                 .filter(speed -> path.kind() == RouteKind.TRAIN && layout.restricts(speed))
                 .min();
+    }
+
+    Route row(Layout layout) {
+        Set<String> closed = new LinkedHashSet<>(path.levelCrossings(layout));
+        closed.addAll(levelCrossings);
+
         return new Route(
                 id,
                 path.kind(),
@@ -74,7 +79,7 @@ final class Draft {
                 path.points().stream()
                         .map(setting -> contradictions.contains(setting.opposite()) ? setting.opposite() : setting)
                         .toList(),
-                limit.isPresent() ? limit : byPoints,
+                IntStream.concat(limit.stream(), limitOfPoints(layout).stream()).min(),
                 List.copyOf(flank),
                 List.copyOf(fouling),
                 overlap,
