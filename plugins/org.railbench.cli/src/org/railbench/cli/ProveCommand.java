@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
         name = "prove",
         header = "Prove a station safe, or show how it goes wrong.",
         description =
-                "Explores every order of commands, train movements, timers and faults on the interlocking's own code. The table may have errors. A violation is printed as a scenario, which railbench test replays. Only a proof gives status 0.",
+                "Explores every order of commands, train movements, timers and faults on the interlocking's own code. The table may have errors. A violation is printed as a scenario, which railbench test replays. Only the proof of a file without errors gives status 0.",
         footer = "%nExample:%n  railbench prove station.rail -o counterexample.rail")
 final class ProveCommand implements Job {
     private enum Format {
@@ -73,7 +73,8 @@ final class ProveCommand implements Job {
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
         Limits limits = limits();
-        Station station = read(terminal);
+        RailDocument document = Sources.check(path, terminal).document();
+        Station station = stationIn(document, terminal);
         try (StopSignal stop = new StopSignal()) {
             Proof proof = Prover.prove(station, limits, new ProofProgress(terminal, stop));
             if (format == Format.JSON) {
@@ -85,7 +86,7 @@ final class ProveCommand implements Job {
             if (proof.counterexample().isPresent()) {
                 save(proof.counterexample().get(), terminal);
             }
-            return Status.failedIf(proof.verdict() != Proof.Verdict.PROVED);
+            return Status.failedIf(proof.verdict() != Proof.Verdict.PROVED || document.hasErrors());
         }
     }
 
@@ -97,8 +98,7 @@ final class ProveCommand implements Job {
         return new Limits(usual.time(), states == null ? usual.states() : states, usual.threads(), unreduced);
     }
 
-    private Station read(Terminal terminal) throws IOException, Refusal {
-        RailDocument document = Sources.check(path, terminal).document();
+    private Station stationIn(RailDocument document, Terminal terminal) throws IOException, Refusal {
         if (output != null && Files.exists(output) && !isCounterexample(output)) {
             throw new Refusal(Status.WRONG_USAGE, output + " is not an earlier counterexample, and is left as it is.");
         }

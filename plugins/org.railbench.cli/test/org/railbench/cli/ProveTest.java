@@ -95,6 +95,12 @@ class ProveTest {
     }
 
     @Test
+    void aProofDoesNotLiftAnErrorInTheTable() throws IOException {
+        Run.of("prove", edited(HALT, "route S -> S1 via 1K", "route S -> S1 via 1K points 1 straight"))
+                .expect(1, "error:", "proved safe", "does not lift");
+    }
+
+    @Test
     void aStationWithoutRoutesIsNotProved() throws IOException {
         Path empty = Files.writeString(folder.resolve("empty.rail"), "station Empty {}");
         Run.of("prove", empty).expect(1, "undecided: it has no route");

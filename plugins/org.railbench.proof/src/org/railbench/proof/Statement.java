@@ -22,6 +22,7 @@ final class Statement {
             List.of(
                     "The layout is as written. Trains stop at a signal at stop, so overlaps, flank protection and the length of delays are not proved: the checks cover those.",
                     "Readings and outputs pass without delay, one event at a time. Timers run out in every order that their lengths allow.",
+                    "Where signals share lamps, only the train on the track of the cleared route starts.",
                     "Points and barriers finish within their timers. Nobody moves a hand point that is locked or occupied.",
                     "No module, lamp, point machine or barrier fails, and no track circuit shows free under a train.",
                     "Calling-on, emergency release and emergency throw are not used: they are the operator's responsibility."));
