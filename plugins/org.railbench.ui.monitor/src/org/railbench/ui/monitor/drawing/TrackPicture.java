@@ -63,12 +63,12 @@ final class TrackPicture {
         Optional<SectionState> section = plan.sectionOf(symbol.key()).map(state::section);
         List<Mark> marks = new ArrayList<>();
         for (Symbol.Leg leg : symbol.legs()) {
-            Rail rail = new Rail(
-                    isCutOff(leg, state)
-                            ? new Rail(leg.rail().corners()).shortenedBy(GAP)
-                            : leg.rail().corners());
-            marks.addAll(section.map(known -> rail(leg.end(), rail, known))
-                    .orElseGet(() -> TrackLook.FREE.along(rail.corners())));
+            for (Shape.Stroke piece : leg.pieces()) {
+                boolean cutOff = piece == leg.pieces().get(0) && isCutOff(leg, state);
+                Rail rail = new Rail(cutOff ? new Rail(piece.corners()).shortenedBy(GAP) : piece.corners());
+                marks.addAll(section.map(known -> rail(leg.end(), rail, known))
+                        .orElseGet(() -> TrackLook.FREE.along(rail.corners())));
+            }
         }
         marks.addAll(signs(symbol, state));
         section.flatMap(SectionState::trainNumber)
@@ -140,6 +140,9 @@ final class TrackPicture {
                 Mark.Backing backing = point.locked() ? Mark.Backing.FRAME : Mark.Backing.GROUND;
                 marks.add(new Mark.Words(
                         hue, backing, name.centre(), Shape.Text.SIZE * 0.9, name.text() + signOf(point)));
+            } else if (shape instanceof Shape.Stroke parapet
+                    && parapet.corners().size() > 2) {
+                marks.add(Marks.of(parapet, Hue.GREY));
             } else if (shape instanceof Shape.Patch wedge && symbol.key().kind() == ElementKind.DERAILER) {
                 marks.add(
                         new Mark.Polygon(hue, point.position().equals(Optional.of(PointPosition.ON)), wedge.corners()));
