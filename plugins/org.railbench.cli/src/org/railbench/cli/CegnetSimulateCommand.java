@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.railbench.cegnet.capture.PcapWriter;
 import org.railbench.cegnet.config.Consist;
+import org.railbench.cegnet.config.Timeouts;
 import org.railbench.cegnet.simulation.Events;
 import org.railbench.cegnet.simulation.Simulation;
 import org.railbench.cegnet.status.CarStatus;
@@ -87,9 +88,10 @@ final class CegnetSimulateCommand implements Job {
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
         List<Timed> script = script();
-        long end = end(script);
+
         CegnetFile file = CegnetFile.read(path, terminal);
         Consist consist = file.consist(consistName, terminal);
+        long end = end(script, consist.map().settings().timeouts());
         Simulation simulation = new Simulation(consist, options.log(terminal));
         Optional<PcapWriter> capture = capture(simulation);
         Events events = new Events(simulation, file.types());
@@ -153,10 +155,16 @@ final class CegnetSimulateCommand implements Job {
         return script;
     }
 
-    private long end(List<Timed> script) throws Refusal {
+    /** Slow settings need longer: for a unit to start, an attempt to fail, and the next to begin. */
+    private static long timeToSettle(Timeouts timeouts) {
+        long waits = timeouts.teachingMillis() + timeouts.learningMillis() + 2L * timeouts.retryMillis();
+        return Math.max(TO_SETTLE, Nanos.outage(timeouts.heartbeatMillis()) + Nanos.ofMillis(waits));
+    }
+
+    private long end(List<Timed> script, Timeouts timeouts) throws Refusal {
         long last = script.isEmpty() ? 0 : script.get(script.size() - 1).nanos();
         long end = seconds == null
-                ? Math.max(LEAST_BY_DEFAULT, last + TO_SETTLE)
+                ? Math.max(LEAST_BY_DEFAULT, last + timeToSettle(timeouts))
                 : CegnetOptions.nanos(seconds, "--seconds");
         if (end > MOST_SECONDS * Nanos.SECOND) {
             throw new Refusal(Status.WRONG_USAGE, "A simulation runs for at most " + MOST_SECONDS + " seconds.");

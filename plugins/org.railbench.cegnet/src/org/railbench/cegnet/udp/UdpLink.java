@@ -28,6 +28,11 @@ final class UdpLink {
         send(frame, attachment.peer());
     }
 
+    /** Sends the bytes that another link has just received. Only that link's receiving thread may call this. */
+    void relay(UdpLink from) throws IOException {
+        sender.send(from.in.rewind(), attachment.peer());
+    }
+
     void send(Frame frame, InetSocketAddress to) throws IOException {
         sender.send(Vxlan.wrap(frame, out), to);
     }

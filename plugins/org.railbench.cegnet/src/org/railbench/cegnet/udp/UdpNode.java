@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
@@ -35,6 +36,9 @@ public final class UdpNode implements Closeable {
     private final UnitListener listener;
     private final Unit unit;
     private BiConsumer<End, Frame> observer = (end, frame) -> {};
+    /** The frame that the unit is being handed, which can be forwarded without encoding it again. */
+    private Frame arriving;
+
     private long wakeAt;
     private volatile boolean closed;
     private volatile Exception failure;
@@ -113,11 +117,15 @@ public final class UdpNode implements Closeable {
         lock.lock();
         try {
             action.accept(unit);
-            if (closed || unit.deadline() < wakeAt) {
-                earlier.signal();
-            }
+            wakeIfNeeded();
         } finally {
             lock.unlock();
+        }
+    }
+
+    private void wakeIfNeeded() {
+        if (closed || unit.deadline() < wakeAt) {
+            earlier.signal();
         }
     }
 
@@ -130,7 +138,11 @@ public final class UdpNode implements Closeable {
         if (link != null && !closed) {
             observer.accept(end, frame);
             try {
-                link.send(frame);
+                if (frame == arriving) {
+                    link.relay(links.get(end.other()));
+                } else {
+                    link.send(frame);
+                }
             } catch (IOException refused) {
                 cannotSend(end, refused);
             }
@@ -146,11 +158,20 @@ public final class UdpNode implements Closeable {
     }
 
     private void receive(End end, UdpLink link) throws IOException {
-        link.receive()
-                .ifPresent(frame -> with(own -> {
-                    observer.accept(end, frame);
-                    own.receive(end, frame, now());
-                }));
+        Optional<Frame> frame = link.receive();
+        if (frame.isEmpty()) {
+            return;
+        }
+        lock.lock();
+        try {
+            arriving = frame.get();
+            observer.accept(end, arriving);
+            unit.receive(end, arriving, now());
+            wakeIfNeeded();
+        } finally {
+            arriving = null;
+            lock.unlock();
+        }
     }
 
     private void keepTime() throws InterruptedException {

@@ -21,6 +21,10 @@ public record SlaveTable(Member master, List<Member> slaves) {
         return Stream.concat(Stream.of(master), slaves.stream()).toList();
     }
 
+    public boolean lists(Member member) {
+        return master.equals(member) || slaves.contains(member);
+    }
+
     public SlaveTable with(List<Member> more) {
         return new SlaveTable(
                 master, Stream.concat(slaves.stream(), more.stream()).toList());

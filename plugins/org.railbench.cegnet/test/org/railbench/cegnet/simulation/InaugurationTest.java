@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.railbench.cegnet.config.Checksum;
 import org.railbench.cegnet.config.Consist;
 import org.railbench.cegnet.config.ControlKind;
+import org.railbench.cegnet.config.PortMap;
 import org.railbench.cegnet.config.Protocol;
 import org.railbench.cegnet.config.Settings;
 import org.railbench.cegnet.config.Timeouts;
@@ -74,6 +75,18 @@ class InaugurationTest {
                 trams.run(1000).expectTold("car3: cancels the consist: master's time-out");
                 assertEquals(Trams.expectedPlaces(consist), trams.places(), trams::log);
             }
+        }
+    }
+
+    @Test
+    void veryShortAndVeryLongTimesStillFormAConsistThatStands() {
+        for (Timeouts times : List.of(
+                new Timeouts(20, 40, 40, 20), new Timeouts(5000, 40, 40, 20), new Timeouts(20, 5000, 5000, 5000))) {
+            PortMap map = Trams.map(new Settings(ByteOrder.LITTLE_ENDIAN, Checksum.SUM16, 7, times, Map.of()));
+            Consist consist = Trams.consist(map, 5, 0b00110, 4);
+            Trams trams = new Trams(consist).run(20_000);
+            assertEquals(Trams.expectedPlaces(consist), trams.places(), trams::log);
+            assertEquals(0, trams.told("cancel") + trams.told("outage"), trams::log);
         }
     }
 
