@@ -41,6 +41,18 @@ class ExchangeTest {
             }
             """;
 
+    private static final String SIDING = """
+            <railml xmlns="http://www.railml.org/schemas/2013" version="2.2"><infrastructure id="i"><tracks>
+              <track id="t" name="1">
+                <trackTopology>
+                  <trackBegin id="b" pos="0"><openEnd id="West"/></trackBegin>
+                  <trackEnd id="e" pos="900"><bufferStop id="Stop"/></trackEnd>
+                </trackTopology>
+                <ocsElements><signals><signal id="s" name="L" pos="300" dir="up" type="main"/></signals></ocsElements>
+              </track>
+            </tracks></infrastructure></railml>
+            """;
+
     @RegisterExtension
     final TestProject project = new TestProject();
 
@@ -49,6 +61,33 @@ class ExchangeTest {
     @BeforeEach
     void readLhota() throws IOException {
         lhota = TestProject.example("lhota/lhota.rail");
+    }
+
+    @Test
+    void aLayoutIsImportedOpenedAndReported() throws Exception {
+        IFile layout = project.file("siding.railml", SIDING);
+        Widgets wizard = Widgets.ofCommand("importLayout", "Import Layout")
+                .enter(
+                        "Layout:",
+                        project.file("broken.railml", SIDING.replace("</tracks>", ""))
+                                .getLocation())
+                .click("Import")
+                .assertSays("broken.railml, line ");
+        assertFalse(Files.exists(project.folder().resolve("broken.rail")));
+        wizard.click("< Back")
+                .enter("Layout:", layout.getLocation())
+                .enter("New file:", project.folder().resolve("siding.rail"))
+                .enter("Station:", "Siding")
+                .click("Import")
+                .assertSays("Imported as siding.rail.")
+                .assertSays("Read railML 2");
+        assertFalse(wizard.click("< Back").button("Import").isEnabled());
+        wizard.click("Cancel");
+        IFile opened = Editors.activeFile(Ui.page()).orElseThrow();
+        assertTrue(
+                opened.readString().contains("station Siding {")
+                        && opened.readString().contains("route L -> "),
+                opened.readString());
     }
 
     @Test

@@ -22,15 +22,13 @@ import org.railbench.exchange.layouts.LayoutImport;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.signing.internal.AtomicFiles;
-import org.railbench.ui.projects.FolderOpener;
 import org.railbench.ui.wizards.FormPage;
 import org.railbench.ui.wizards.Refusal;
 import org.railbench.ui.wizards.ReportingWizard;
 
-/** Makes a station of a railML or RailJSON file, opens it, and shows the import's report. */
+/** Makes a station of a railML or RailJSON file, shows the import's report, and opens the station. */
 public final class LayoutWizard extends ReportingWizard {
     private final LayoutPage form;
-    private volatile Optional<Path> written = Optional.empty();
 
     public LayoutWizard(IWorkbenchPage page, Optional<IResource> subject) {
         super(page, "Import Layout", "Import", "Nothing was imported.");
@@ -44,7 +42,6 @@ public final class LayoutWizard extends ReportingWizard {
         Path source = Path.of(form.source.getText());
         Path output = Path.of(form.output.getText());
         Optional<String> name = Optional.of(form.name.getText().strip()).filter(given -> !given.isEmpty());
-        written = Optional.empty();
         return (report, monitor) -> {
             monitor.beginTask("Importing " + source.getFileName(), IProgressMonitor.UNKNOWN);
             ImportedStation station = read(source, output, name);
@@ -54,7 +51,7 @@ public final class LayoutWizard extends ReportingWizard {
             }
             Files.createDirectories(output.getParent());
             AtomicFiles.write(output, station.text().getBytes(UTF_8));
-            written = Optional.of(output);
+            openOnClosing(output);
             report.println(station.report().text());
             List<Diagnostic> errors = station.document().errors();
             list(errors, report);
@@ -82,7 +79,7 @@ public final class LayoutWizard extends ReportingWizard {
 
     @Override
     protected void afterwards() {
-        written.ifPresent(file -> FolderOpener.open(file, workbenchPage()));
+        form.refresh();
     }
 
     private static final class LayoutPage extends FormPage {
@@ -105,6 +102,11 @@ public final class LayoutWizard extends ReportingWizard {
             name.setMessage("As the layout names it");
             remark("Routes in the layout are kept, and checked. If it has none, they are derived.");
             source.addListener(SWT.Modify, event -> suggest());
+        }
+
+        /** The new file may exist by now. */
+        void refresh() {
+            validate();
         }
 
         private void suggest() {

@@ -26,7 +26,6 @@ import org.railbench.proof.Progress;
 import org.railbench.proof.Proof;
 import org.railbench.proof.Prover;
 import org.railbench.signing.internal.AtomicFiles;
-import org.railbench.ui.projects.FolderOpener;
 import org.railbench.ui.wizards.Refusal;
 import org.railbench.ui.wizards.ReportingWizard;
 
@@ -36,7 +35,6 @@ public final class ProveWizard extends ReportingWizard {
     private static final int USUAL_MINUTES = 60;
 
     private final ProofPage form;
-    private volatile Optional<Path> counterexample = Optional.empty();
 
     public ProveWizard(IWorkbenchPage page, Optional<IResource> subject) {
         super(page, "Prove", "Prove", "The station is not proved safe.");
@@ -48,8 +46,6 @@ public final class ProveWizard extends ReportingWizard {
     protected Task task() {
         ChosenStation.Request request = form.station();
         Limits limits = Limits.of(Duration.ofMinutes(Integer.parseInt(form.minutes.getText())));
-        getDialogSettings().put(MINUTES, form.minutes.getText());
-        counterexample = Optional.empty();
         return afterSaving((report, monitor) -> {
             monitor.beginTask("Proving", IProgressMonitor.UNKNOWN);
             ChosenStation chosen = request.read(report, monitor);
@@ -88,29 +84,29 @@ public final class ProveWizard extends ReportingWizard {
 
     /** In a new file, since an earlier counterexample may have been kept as a test. */
     private void save(Counterexample found, Path station, PrintWriter report) throws IOException {
-        report.println(found.scenario());
-        if (!found.replays()) {
-            report.println(
-                    "This needs a timing or a train length that the simulator does not give, so it may pass there.");
-        }
         Path file = station.resolveSibling("counterexample.rail");
         for (int copy = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); copy++) {
             file = station.resolveSibling("counterexample-" + copy + ".rail");
         }
         AtomicFiles.write(file, found.scenario().getBytes(UTF_8));
-        counterexample = Optional.of(file);
-        report.println("This scenario is saved as " + file + ", and opened.");
+        openOnClosing(file);
+        report.println("This scenario is saved as " + file.getFileName() + ", and opens when you close this window.\n");
+        report.println(found.scenario());
+        if (!found.replays()) {
+            report.println(
+                    "This needs a timing or a train length that the simulator does not give, so it may pass there.");
+        }
     }
 
     @Override
     protected void afterwards() {
-        counterexample.ifPresent(file -> FolderOpener.open(file, workbenchPage()));
+        getDialogSettings().put(MINUTES, form.minutes.getText());
     }
 
     private record Shown(IProgressMonitor monitor) implements Progress {
         @Override
         public void report(String stage, int done, int total) {
-            monitor.subTask("%d of %d %s".formatted(done, total, stage));
+            monitor.subTask("%s, %d of %d".formatted(stage, done, total));
         }
 
         @Override

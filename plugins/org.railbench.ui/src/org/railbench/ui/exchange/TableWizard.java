@@ -30,8 +30,15 @@ public final class TableWizard extends ReportingWizard {
 
     public TableWizard(IWorkbenchPage page, Optional<IResource> subject) {
         super(page, "Import Table", "Import", "The station is left as it was.");
-        form = new TablePage(subject, remembered(TABLE, ""));
+        Optional<IResource> table = subject.filter(TableWizard::isTable);
+        form = new TablePage(
+                table.isPresent() ? Editors.activeFile(page).map(IResource.class::cast) : subject,
+                table.map(file -> file.getLocation().toOSString()).orElse(remembered(TABLE, "")));
         addPage(form);
+    }
+
+    private static boolean isTable(IResource resource) {
+        return resource instanceof IFile && resource.getName().matches("(?i).*\\.(xlsx|csv|tsv)");
     }
 
     @Override
@@ -82,6 +89,7 @@ public final class TableWizard extends ReportingWizard {
             return;
         }
         Editors.open(workbenchPage(), rewrite.get().file());
+        getShell().setActive();
         LiveDocument live = LiveDocument.connect(rewrite.get().file());
         try {
             if (!live.source().text().equals(rewrite.get().before())) {

@@ -14,6 +14,7 @@ import org.eclipse.ui.model.WorkbenchLabelProvider;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.navigator.ResourceComparator;
+import org.railbench.ui.exchange.TableWizard;
 import org.railbench.ui.generate.VerifyWizard;
 
 /** The open projects and their files. */
@@ -53,6 +54,8 @@ public final class ProjectsView extends ViewPart implements ISetSelectionTarget 
     private void open(Object element) {
         if (element instanceof IFile file && "jar".equals(file.getFileExtension())) {
             new VerifyWizard(getSite().getPage(), Optional.of(file)).open();
+        } else if (element instanceof IFile file && "xlsx".equalsIgnoreCase(file.getFileExtension())) {
+            new TableWizard(getSite().getPage(), Optional.of(file)).open();
         } else if (element instanceof IFile file) {
             Editors.open(getSite().getPage(), file);
         } else if (element != null) {

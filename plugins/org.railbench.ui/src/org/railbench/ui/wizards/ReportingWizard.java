@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
@@ -20,6 +21,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.signing.SigningException;
+import org.railbench.ui.projects.FolderOpener;
 
 /** A wizard that ends on a page which tells what was done. After a failure the user can go back and try again. */
 public abstract class ReportingWizard extends RailWizard {
@@ -31,6 +33,7 @@ public abstract class ReportingWizard extends RailWizard {
 
     private final ReportPage reportPage = new ReportPage();
     private final String failed;
+    private volatile Optional<Path> made = Optional.empty();
 
     /** @param failed the verdict if the work fails */
     protected ReportingWizard(IWorkbenchPage page, String title, String verb, String failed) {
@@ -56,6 +59,17 @@ public abstract class ReportingWizard extends RailWizard {
         return (report, monitor) -> {
             throw new Refusal("An open file could not be saved.");
         };
+    }
+
+    /** An editor that opened at once would take the keyboard from the report. Any thread may call this. */
+    protected final void openOnClosing(Path file) {
+        made = Optional.of(file);
+    }
+
+    @Override
+    public final void dispose() {
+        super.dispose();
+        made.ifPresent(file -> FolderOpener.open(file, workbenchPage()));
     }
 
     protected static void checkCancelled(IProgressMonitor monitor) {
