@@ -66,10 +66,7 @@ final class ImportCommand implements Job {
         }
         boolean isLayout = LayoutImport.recognises(file);
         if (output != null) {
-            if (Files.exists(output) && Files.isSameFile(file, output)) {
-                throw new Refusal(Status.WRONG_USAGE, "The output would replace " + file + " itself.");
-            }
-            AtomicFiles.checkWritable(output);
+            checkOutput();
         }
         if (isLayout && (stationFile != null || output == null)) {
             throw new Refusal(
@@ -79,10 +76,17 @@ final class ImportCommand implements Job {
         if (!isLayout && stationFile == null) {
             throw new Refusal(
                     output == null ? Status.WRONG_USAGE : Status.FAILED,
-                    file
+                    file + (Files.size(file) == 0 ? " is empty, so it" : "")
                             + " is neither railML nor RailJSON. If it is an interlocking table, name its layout with --station FILE.");
         }
         return isLayout ? importLayout(terminal) : importTable(terminal);
+    }
+
+    private void checkOutput() throws IOException, Refusal {
+        if (Files.exists(output) && Files.isSameFile(file, output)) {
+            throw new Refusal(Status.WRONG_USAGE, "The output would replace " + file + " itself.");
+        }
+        AtomicFiles.checkWritable(output);
     }
 
     private Status importLayout(Terminal terminal) throws IOException {

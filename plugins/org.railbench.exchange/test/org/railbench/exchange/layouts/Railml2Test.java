@@ -86,7 +86,9 @@ class Railml2Test {
 
     @Test
     void inventsNoDetectorForASignalFarFromAny() throws Exception {
-        brod("name=\"L1\" pos=\"950\"", "name=\"L1\" pos=\"800\"").has("signal L1 exit from 1_2.b to 1_3.a");
+        brod("name=\"L1\" pos=\"950\"", "name=\"L1\" pos=\"800\"")
+                .has("signal L1 exit from 1_2.b to 1_3.a")
+                .notes("no-joint", "L1");
     }
 
     @Test

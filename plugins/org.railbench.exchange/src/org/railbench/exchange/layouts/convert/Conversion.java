@@ -43,6 +43,7 @@ public final class Conversion {
         SignalKinds.settle(network, survey);
         sections = Sections.form(network, survey);
         sections.forEach(section -> section.labels.forEach(label -> sectionsById.put(label.id(), section)));
+        SignalPlaces.noteThoseInsideSections(network, survey);
         findRoads();
         Tidying.run(network, sections, survey);
         Namer namer = new Namer(survey);

@@ -35,6 +35,16 @@ final class SignalPlaces {
         }
     }
 
+    /** To be called once the sections are formed. */
+    static void noteThoseInsideSections(Network network, Survey survey) {
+        network.ends().stream()
+                .filter(end ->
+                        !survey.isExact() && end.piece.section != null && end.piece.section == end.joined.piece.section)
+                .flatMap(end -> end.posts.stream())
+                .filter(post -> !post.role.isDistant())
+                .forEach(post -> survey.note(Topic.NO_JOINT, post.label()));
+    }
+
     private static boolean move(Post post, End end, Survey survey) {
         Optional<Target> ahead = search(post, end, from -> from.joined, End::far);
         Optional<Target> behind = search(post, end, from -> from, entered -> entered.far().joined);

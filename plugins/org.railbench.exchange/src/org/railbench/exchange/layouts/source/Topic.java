@@ -5,6 +5,9 @@ import java.util.Locale;
 /** The cases that a report lists, with those that bear most on safety first. */
 public enum Topic {
     NO_DETECTORS(Kind.ASSUMED, "The source has no detectors, so sections are cut at signals and around points."),
+    NO_JOINT(
+            Kind.ASSUMED,
+            "These signals have no detector near, and stand inside a section that their routes cannot prove free."),
     TAKEN_AS_MAIN(
             Kind.ASSUMED,
             "These signals of unknown type stop movements, since a route starts or ends there or the source has no routes."),

@@ -33,7 +33,10 @@ public final class JsonTree {
             throw new SourceException(
                     tree.place(1),
                     tree.place(2),
-                    "This is not well-formed JSON" + (cause.startsWith("Use JsonReader") ? "." : ": " + cause + "."));
+                    "This is not well-formed JSON"
+                            + (cause.startsWith("Use JsonReader")
+                                    ? ", which has no comments, NaN or trailing commas."
+                                    : ": " + cause + "."));
         }
     }
 
