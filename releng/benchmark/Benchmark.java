@@ -1,7 +1,6 @@
 package org.railbench.benchmark;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +17,7 @@ public final class Benchmark {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path work = Path.of(arguments[1]);
         CommandBenchmark commands = new CommandBenchmark(Path.of(arguments[0]), work);
-        Path area = Files.writeString(work.resolve("area.rail"), Area.layout(25));
-        commands.seconds("routes", area.toString(), "--write");
+        Path area = commands.area(250);
         Map<String, Group> groups = groups(commands, area, Path.of(arguments[2]));
         List<String> asked = List.of(arguments).subList(3, arguments.length);
         if (!groups.keySet().containsAll(asked)) {
@@ -45,7 +43,7 @@ public final class Benchmark {
         groups.put(
                 "workbench",
                 report -> new WorkbenchRun(ide).run(area, commands.medianSeconds("check", area.toString()), report));
-        groups.put("proof", report -> new ProofBenchmark(commands, work).run(report));
+        groups.put("proof", report -> new ProofBenchmark(commands).run(report));
         groups.put("radio", report -> new RadioBenchmark(work).run(commands, report));
         groups.put("cegnet", report -> new CegnetBenchmark().run(report));
         return groups;

@@ -47,12 +47,6 @@ final class CegnetBenchmark {
     private volatile long masterSentAt;
     private volatile boolean cancelled;
 
-    public static void main(String[] unused) throws IOException {
-        Report report = new Report();
-        new CegnetBenchmark().run(report);
-        System.exit(report.hasMissed() ? 1 : 0);
-    }
-
     void run(Report report) throws IOException {
         try {
             List<UdpNode> nodes = startUnits();

@@ -29,13 +29,24 @@ final class CommandBenchmark {
 
     private void measureArea(int points, double target, double baseline, Report report)
             throws IOException, InterruptedException {
-        String file = "area-" + points + ".rail";
-        Files.writeString(work.resolve(file), Area.layout(points / 10));
-        seconds("routes", file, "--write");
+        String file = area(points).toString();
         double check = medianSeconds("check", file);
         report.figure("check, " + points + " points", check, "s");
         report.atMost("    against the empty station", check / baseline, "times", target);
         report.figure("build, " + points + " points", medianSeconds("build", file, "-o", "out"), "s");
+    }
+
+    /** The area of that size, with its derived table. */
+    Path area(int points) throws IOException, InterruptedException {
+        return derived("area-" + points + ".rail", Area.layout(points / 10));
+    }
+
+    Path derived(String name, String layout) throws IOException, InterruptedException {
+        Path file = work.resolve(name);
+        if (!Files.exists(file)) {
+            seconds("routes", Files.writeString(file, layout).toString(), "--write");
+        }
+        return file;
     }
 
     double medianSeconds(String... arguments) throws IOException, InterruptedException {

@@ -19,7 +19,8 @@ final class ImportBenchmark {
 
     private double measure(int points, Report report) throws IOException, InterruptedException {
         String railml = "area-" + points + ".railml";
-        double export = commands.medianSeconds("export", "area-" + points + ".rail", "--to", "railml", "-o", railml);
+        double export =
+                commands.medianSeconds("export", commands.area(points).toString(), "--to", "railml", "-o", railml);
         report.figure("export railML, " + points + " points", export, "s");
         double seconds = commands.medianSeconds("import", railml, "-o", "imported.rail");
         report.figure("import railML with routes, " + points + " points", seconds, "s");

@@ -9,30 +9,25 @@ final class ProofBenchmark {
     private static final Path SWTBAHN = Path.of("../shared/data/swtbahn/standard.rail");
 
     private final CommandBenchmark commands;
-    private final Path work;
 
-    ProofBenchmark(CommandBenchmark commands, Path work) {
+    ProofBenchmark(CommandBenchmark commands) {
         this.commands = commands;
-        this.work = work;
     }
 
     void run(Report report) throws IOException, InterruptedException {
         report.figure("prove, Lhota", seconds(Path.of("examples/lhota/lhota.rail")), "s");
         report.figure("prove, the junction", seconds(Path.of("examples/junction/junction.rail")), "s");
         if (Files.exists(SWTBAHN)) {
-            report.figure("prove, SWTbahn standard", seconds(derived(Files.readString(SWTBAHN))), "s");
+            report.figure(
+                    "prove, SWTbahn standard",
+                    seconds(commands.derived("swtbahn.rail", Files.readString(SWTBAHN))),
+                    "s");
         }
-        double three = seconds(derived(Area.layout(3)));
-        double all = seconds(derived(Area.layout(25)));
+        double three = seconds(commands.area(30));
+        double all = seconds(commands.area(250));
         report.figure("prove, 3 stations of the area", three, "s");
         report.figure("prove, all 25 stations (250 points)", all, "s");
         report.atMost("    against 3", all / three, "times", 12);
-    }
-
-    private Path derived(String layout) throws IOException, InterruptedException {
-        Path file = Files.writeString(work.resolve("derived.rail"), layout);
-        commands.seconds("routes", file.toString(), "--write");
-        return file;
     }
 
     private double seconds(Path file) throws IOException, InterruptedException {
