@@ -27,7 +27,7 @@ public final class CommissioningPerspective implements IPerspectiveFactory {
                 .addView(PanelView.ID);
         // The mode must stay in view, and nobody should control a station blind.
         layout.getViewLayout(PanelView.ID).setCloseable(false);
-        IFolderLayout operating = layout.createFolder("operating", IPageLayout.BOTTOM, 0.54f, "live");
+        IFolderLayout operating = layout.createFolder("operating", IPageLayout.BOTTOM, 0.56f, "live");
         operating.addView(QueueView.ID);
         operating.addView(EventsView.ID);
         IFolderLayout tools = layout.createFolder("tools", IPageLayout.RIGHT, 0.38f, "operating");

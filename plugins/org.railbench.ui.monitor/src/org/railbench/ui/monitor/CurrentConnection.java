@@ -221,7 +221,6 @@ public final class CurrentConnection {
         if (feed == null) {
             return;
         }
-        Display.getCurrent().timerExec(TICK_MILLIS, tick);
         Snapshot latest = feed.snapshot();
         if (!latest.equals(snapshot)) {
             snapshot = latest;
@@ -230,6 +229,8 @@ public final class CurrentConnection {
         for (int waiting = notices.size(); waiting > 0; waiting--) {
             Optional.ofNullable(notices.poll()).ifPresent(notice -> tell(listener -> listener.told(notice)));
         }
+        // Counted from the end, so that on a slow machine there is still time left for painting.
+        Display.getCurrent().timerExec(TICK_MILLIS, tick);
     }
 
     /** A view that fails must not freeze the others. */

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.railbench.commissioning.Mode;
 import org.railbench.fieldbus.SerialPorts;
@@ -115,7 +116,8 @@ final class ConnectForm {
         }
         String typed = device.getText();
         device.setItems(ports.stream().map(SerialPorts.Found::device).toArray(String[]::new));
-        device.setText(typed.isEmpty() && ports.size() == 1 ? device.getItem(0) : typed);
+        // None is chosen for the user: the only port may be a built-in one with something else on it.
+        device.setText(typed);
         found.setText(
                 ports.isEmpty()
                         ? "None. Plug the adapter in, or type a port."
@@ -124,6 +126,9 @@ final class ConnectForm {
                                 .map(port -> port.device() + ": " + port.description())
                                 .collect(Collectors.joining("\n"))));
         found.requestLayout();
+        Shell shell = form.getShell();
+        shell.setSize(
+                shell.getSize().x, Math.max(shell.getSize().y, shell.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y));
     }
 
     private List<Control> childrenFrom(int first) {

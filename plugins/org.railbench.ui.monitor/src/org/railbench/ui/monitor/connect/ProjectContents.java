@@ -10,6 +10,7 @@ import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.text.TextFile;
 import org.railbench.dsl.text.UnreadableTextException;
+import org.railbench.simulator.scenario.Scenario;
 
 /**
  * The stations and scenarios in the saved files of one project.
@@ -36,19 +37,25 @@ public record ProjectContents(
     }
 
     private void read(IFile file) {
+        String path = StationEntry.pathInProject(file);
         try {
             RailDocument document = RailLanguage.standalone()
                     .check(TextFile.read(file.getLocation().toPath()).source());
             int errors = document.errors().size();
             document.stations()
                     .forEach(found -> stations.add(new StationEntry(file, found.name(), found.station(), errors)));
-            document.scenarios().forEach(found -> scenarios.add(ScenarioEntry.of(found, file, document.source())));
+            Map<String, Integer> uses = new HashMap<>();
+            for (Scenario found : document.scenarios()) {
+                // Two of one name must be told apart.
+                int use = uses.merge(found.name(), 1, Integer::sum);
+                scenarios.add(ScenarioEntry.of(found, path + (use > 1 ? ", no. " + use : ""), document.source()));
+            }
             if (errors > 0) {
-                faulty.add(file.getName());
+                faulty.add(path);
             }
         } catch (IOException | UnreadableTextException unreadable) {
             // The Problems view says why.
-            faulty.add(file.getName());
+            faulty.add(path);
         }
     }
 }

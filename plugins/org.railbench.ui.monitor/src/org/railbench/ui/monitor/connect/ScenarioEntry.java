@@ -1,7 +1,6 @@
 package org.railbench.ui.monitor.connect;
 
 import java.util.List;
-import org.eclipse.core.resources.IFile;
 import org.railbench.dsl.text.SourceText;
 import org.railbench.simulator.scenario.Scenario;
 
@@ -13,10 +12,10 @@ import org.railbench.simulator.scenario.Scenario;
  */
 public record ScenarioEntry(Scenario scenario, String place, List<String> steps) {
 
-    static ScenarioEntry of(Scenario scenario, IFile file, SourceText source) {
+    static ScenarioEntry of(Scenario scenario, String place, SourceText source) {
         return new ScenarioEntry(
                 scenario,
-                file.getName(),
+                place,
                 scenario.lines().stream()
                         .map(line -> source.text()
                                 .substring(line.offset(), line.offset() + line.length())

@@ -15,6 +15,12 @@ public record StationEntry(IFile file, String name, Optional<Station> station, i
 
     /** The same for every version of the station, and fit to be shown. */
     public String label() {
-        return name + " (" + Projects.containing(file).getName() + "/" + file.getName() + ")";
+        return name + " (" + Projects.containing(file).getName() + "/" + pathInProject(file) + ")";
+    }
+
+    static String pathInProject(IFile file) {
+        return file.getFullPath()
+                .makeRelativeTo(Projects.containing(file).getFullPath())
+                .toString();
     }
 }

@@ -14,7 +14,7 @@ public enum Hue {
     BLUE(0x4D94FF),
     /** Names, joints and roads, which have no state. */
     LABEL(0xC8CDD2),
-    FAINT(0x70787F),
+    FAINT(0x8492A0),
     /** What the operator has picked, and may pick next. */
     CHOICE(0x30E0E8);
 

@@ -18,7 +18,14 @@ public record MarkPainter(GC gc, Viewport viewport) {
     /** Smaller letters are a smudge, and are left out. */
     private static final int SMALLEST_TEXT = 5;
 
+    /** Letters below this size are enlarged, as far as the room around them allows. */
+    private static final double READABLE_TEXT = 10;
+
+    private static final double MOST_ENLARGEMENT = 1.3;
+
     private static final double OUTLINE = 0.1;
+    /** The round end of a wider line would reach into the next section. */
+    private static final double WIDEST_ROUNDED = 0.3;
 
     public MarkPainter {
         gc.setAntialias(SWT.ON);
@@ -76,7 +83,7 @@ public record MarkPainter(GC gc, Viewport viewport) {
         float dash = Math.max(3, viewport.pixels(0.5));
         gc.setLineAttributes(new LineAttributes(
                 Math.max(1, viewport.pixels(width)),
-                SWT.CAP_FLAT,
+                dashed || width > WIDEST_ROUNDED ? SWT.CAP_FLAT : SWT.CAP_ROUND,
                 SWT.JOIN_ROUND,
                 dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
                 dashed ? new float[] {dash, dash * 0.6f} : null,
@@ -85,8 +92,10 @@ public record MarkPainter(GC gc, Viewport viewport) {
     }
 
     private Font font(double size) {
+        double exact = size * viewport.scale();
+        double pixels = Math.max(exact, Math.min(READABLE_TEXT, exact * MOST_ENLARGEMENT));
         int height = Math.max(1, (int)
-                Math.round(size * viewport.scale() * 72 / gc.getDevice().getDPI().y));
+                Math.round(pixels * 72 / gc.getDevice().getDPI().y));
         String key = MarkPainter.class.getName() + height;
         FontRegistry fonts = JFaceResources.getFontRegistry();
         if (!fonts.hasValueFor(key)) {

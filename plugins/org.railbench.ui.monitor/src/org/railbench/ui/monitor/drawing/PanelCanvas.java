@@ -12,7 +12,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.railbench.commissioning.state.FieldState;
 import org.railbench.plan.Box;
 import org.railbench.plan.Key;
 import org.railbench.plan.Spot;
@@ -59,7 +58,7 @@ public final class PanelCanvas extends Canvas {
         return Optional.ofNullable(picture);
     }
 
-    public void setPicture(Optional<StationPicture> wanted, FieldState state) {
+    public void setPicture(Optional<StationPicture> wanted, PanelState state) {
         boolean samePlan = picture != null
                 && wanted.filter(other -> other.bounds().equals(picture.bounds()))
                         .isPresent();
@@ -70,7 +69,7 @@ public final class PanelCanvas extends Canvas {
         moveTo(viewport, fitted || !samePlan);
     }
 
-    public void show(FieldState state) {
+    public void show(PanelState state) {
         if (picture == null) {
             return;
         }

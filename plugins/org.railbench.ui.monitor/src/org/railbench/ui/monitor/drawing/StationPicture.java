@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.railbench.commissioning.state.FieldState;
 import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.Signal;
@@ -61,14 +60,14 @@ public final class StationPicture {
         return joints;
     }
 
-    public List<Mark> marksOf(Symbol symbol, FieldState state) {
+    public List<Mark> marksOf(Symbol symbol, PanelState state) {
         String name = symbol.key().name();
         return switch (symbol.key().kind()) {
-            case SIGNAL -> signal(symbol, signals.get(name), state.aspect(name));
-            case LEVEL_CROSSING -> road(symbol, state.isClosed(name));
+            case SIGNAL -> signal(symbol, signals.get(name), state.field().aspect(name), state.awaited(name));
+            case LEVEL_CROSSING -> road(symbol, state.field().isClosed(name));
             case SECTION ->
                 symbol.marks().stream().map(shape -> Marks.of(shape, Hue.FAINT)).toList();
-            default -> track.marksOf(symbol, state);
+            default -> track.marksOf(symbol, state.field());
         };
     }
 
@@ -98,7 +97,7 @@ public final class StationPicture {
                         .orElse(symbol.bounds().centre());
     }
 
-    private List<Mark> signal(Symbol symbol, Signal signal, Optional<Aspect> aspect) {
+    private List<Mark> signal(Symbol symbol, Signal signal, Optional<Aspect> aspect, Optional<Aspect> awaited) {
         SignalLook look = SignalLook.of(signal.type(), aspect);
         List<Mark> marks = new ArrayList<>();
         for (Shape shape : symbol.marks()) {
@@ -109,7 +108,10 @@ public final class StationPicture {
                 default -> marks.add(Marks.of(shape, look.hue()));
             }
         }
-        if (look != SignalLook.STOP && look != SignalLook.UNKNOWN) {
+        if (awaited.isPresent()) {
+            marks.add(Marks.remark(
+                    SignalLook.of(signal.type(), awaited).hue(), besideSignal(symbol, signal), "→ " + awaited.get()));
+        } else if (look != SignalLook.STOP && look != SignalLook.UNKNOWN) {
             marks.add(Marks.remark(
                     look.hue(),
                     besideSignal(symbol, signal),
@@ -147,7 +149,7 @@ public final class StationPicture {
         marks.add(Marks.remark(
                 hue == Hue.FAINT ? Hue.GREY : hue,
                 new Spot(road.centre().x(), road.bottom() + 0.6),
-                closed.map(shut -> shut ? "closed" : "open").orElse("unknown")));
+                closed.map(shut -> shut ? "closed" : "open").orElse("moving or unknown")));
         return marks;
     }
 }

@@ -56,7 +56,9 @@ final class TrackPicture {
 
     private static Spot middleOf(Symbol symbol) {
         List<Spot> rail = symbol.legs().get(0).rail().corners();
-        return symbol.key().kind() == ElementKind.LINE ? rail.get(0).midwayTo(rail.get(rail.size() - 1)) : rail.get(0);
+        return symbol.key().kind() == ElementKind.TRACK
+                ? rail.get(0)
+                : rail.get(0).midwayTo(rail.get(rail.size() - 1));
     }
 
     List<Mark> marksOf(Symbol symbol, FieldState state) {

@@ -33,7 +33,7 @@ final class PanelMouse {
     private Optional<Key> pointedAt = Optional.empty();
     private Optional<Key> menuSubject = Optional.empty();
 
-    /** @param outcome hears why a thing was not done, or nothing if it was */
+    /** @param outcome hears why a thing was not done, and nothing when the next click comes */
     PanelMouse(PanelCanvas canvas, Consumer<Optional<String>> outcome, Runnable onHint) {
         this.canvas = canvas;
         this.outcome = outcome;
@@ -90,6 +90,11 @@ final class PanelMouse {
                 .orElse(List.of());
     }
 
+    /** That a command was done is no reason to take away the alert that it raised. */
+    private Optional<Operator> operator() {
+        return Operator.current(refusal -> refusal.ifPresent(why -> outcome.accept(refusal)));
+    }
+
     private void pointAt(Optional<Key> key) {
         if (!key.equals(pointedAt)) {
             pointedAt = key;
@@ -104,7 +109,7 @@ final class PanelMouse {
         // A laptop has no middle button.
         boolean shunt = event.button == MIDDLE || (event.stateMask & SWT.SHIFT) != 0;
         Optional<Key> key = canvas.keyAt(event.x, event.y);
-        Optional<Operator> operator = Operator.current(outcome).filter(Operator::isInControl);
+        Optional<Operator> operator = operator().filter(Operator::isInControl);
         outcome.accept(Optional.empty());
         if (key.isPresent() && operator.isPresent() && picker.isPresent()) {
             pick(key.get(), shunt ? RouteKind.SHUNT : RouteKind.TRAIN, picker.get(), operator.get());
@@ -151,14 +156,14 @@ final class PanelMouse {
     }
 
     private void fillMenu(Event event) {
+        outcome.accept(Optional.empty());
         forgetStart();
         Point at = canvas.toControl(event.x, event.y);
         menuSubject = canvas.keyAt(at.x, at.y);
         Choices choices = Choices.emptied(menu);
         menuSubject.ifPresent(key -> stateOf(key).forEach(choices::say));
         canvas.picture()
-                .ifPresent(picture ->
-                        Operator.current(outcome).ifPresent(operator -> offer(operator, picture.plan(), choices)));
+                .ifPresent(picture -> operator().ifPresent(operator -> offer(operator, picture.plan(), choices)));
         if (menuSubject.isEmpty() || menu.getItemCount() == 0) {
             choices.group(group -> group.add("Fit to the window", canvas::fit));
         }

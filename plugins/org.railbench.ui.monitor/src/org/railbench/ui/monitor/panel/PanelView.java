@@ -1,5 +1,6 @@
 package org.railbench.ui.monitor.panel;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,9 +10,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
+import org.railbench.commissioning.Connection;
 import org.railbench.commissioning.Mode;
 import org.railbench.commissioning.StationFeed;
-import org.railbench.commissioning.state.FieldState;
 import org.railbench.commissioning.state.Notice;
 import org.railbench.commissioning.state.Snapshot;
 import org.railbench.interlocking.Station;
@@ -25,6 +26,7 @@ import org.railbench.ui.monitor.connect.StationEntry;
 import org.railbench.ui.monitor.drawing.Hue;
 import org.railbench.ui.monitor.drawing.Legend;
 import org.railbench.ui.monitor.drawing.PanelCanvas;
+import org.railbench.ui.monitor.drawing.PanelState;
 import org.railbench.ui.monitor.drawing.StationPicture;
 import org.railbench.ui.monitor.scenario.Player;
 
@@ -44,7 +46,8 @@ public final class PanelView extends ViewPart {
     private PanelCanvas canvas;
     private PanelMouse mouse;
     private Optional<Station> wanted = Optional.empty();
-    private FieldState shown = FieldState.UNKNOWN;
+    private String fileNote = "";
+    private PanelState shown = PanelState.UNKNOWN;
     private Optional<String> message = Optional.empty();
 
     @Override
@@ -74,6 +77,10 @@ public final class PanelView extends ViewPart {
         canvas.setFocus();
     }
 
+    public PanelCanvas canvas() {
+        return canvas;
+    }
+
     private void followStation() {
         Optional<Station> station = current.feed()
                 .map(StationFeed::station)
@@ -93,7 +100,25 @@ public final class PanelView extends ViewPart {
                     },
                     why -> say(Optional.of(why))));
         }
+        fileNote = current.connection()
+                .map(Connection::setup)
+                .filter(setup -> setup.library().isEmpty())
+                .flatMap(setup -> noteOnFileOf(setup.station()))
+                .orElse("");
         showWords();
+    }
+
+    private Optional<String> noteOnFileOf(Station running) {
+        List<StationEntry> namesakes = catalogue.stations().stream()
+                .filter(entry -> entry.name().equals(running.name()))
+                .toList();
+        return namesakes.stream()
+                .filter(entry -> entry.station().equals(Optional.of(running)))
+                .findFirst()
+                .map(entry -> entry.errors() > 0 ? " Its file has errors, so it may be unsafe." : "")
+                .or(() -> namesakes.stream()
+                        .findFirst()
+                        .map(changed -> " Its file has changed since; connect again to use it."));
     }
 
     private void showPicture(Optional<StationPicture> picture) {
@@ -101,10 +126,10 @@ public final class PanelView extends ViewPart {
         mouse.reset();
     }
 
-    private void showField(FieldState field) {
-        if (!field.equals(shown)) {
-            shown = field;
-            canvas.show(field);
+    private void showState(PanelState state) {
+        if (!state.equals(shown)) {
+            shown = state;
+            canvas.show(state);
         }
     }
 
@@ -118,7 +143,7 @@ public final class PanelView extends ViewPart {
             return;
         }
         Headline headline = Headline.of(current);
-        banner.show(headline.mode(), headline.detail(), headline.ground());
+        banner.show(headline.mode(), headline.detail() + fileNote, headline.ground());
         String paused = PanelBar.isClockStopped() ? "PAUSED: the simulation's clock stands still." : "";
         String trouble = (headline.warning() + " " + paused).strip();
         RGB ground = trouble.isEmpty() ? Hue.GROUND.colour().getRGB() : TROUBLE;
@@ -146,14 +171,14 @@ public final class PanelView extends ViewPart {
         @Override
         public void feedChanged() {
             message = Optional.empty();
-            showField(FieldState.UNKNOWN);
+            showState(PanelState.UNKNOWN);
             mouse.reset();
             followStation();
         }
 
         @Override
         public void changed(Snapshot snapshot) {
-            showField(snapshot.field());
+            showState(PanelState.of(snapshot));
             mouse.refreshMenu();
             showWords();
         }

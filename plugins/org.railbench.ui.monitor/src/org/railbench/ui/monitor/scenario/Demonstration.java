@@ -93,12 +93,13 @@ public final class Demonstration {
                 .flatMap(element -> element.section().stream())
                 .forEach(section -> give(
                         new Command.TrainNumber(section, Optional.of(train)), "number " + section + " as " + train));
+        // Driven from the start, it will also obey an operator who takes over.
+        add(new Action.Stage(Deed.DRIVE, train, ""), "drive " + train);
         if (leaves) {
             give(new Command.Consent(last.to(), true), "take consent " + last.to());
         }
         way.forEach(route -> give(new Command.RequestRoute(route.id()), "request " + route.id()));
-        await(Observable.ROUTE, way.get(0).id(), "clear", "route " + way.get(0).id() + " is clear");
-        add(new Action.Stage(Deed.DRIVE, train, ""), "drive " + train);
+
         if (leaves) {
             await(Observable.TRAIN, train, "gone", "train " + train + " is gone");
         } else {
@@ -106,6 +107,7 @@ public final class Demonstration {
         }
         await(Observable.ROUTE, last.id(), "idle", "route " + last.id() + " is idle");
         if (leaves) {
+            await(Observable.SECTION, last.to(), "free", "section " + last.to() + " is free");
             give(new Command.Consent(last.to(), false), "give consent " + last.to());
         } else {
             add(new Action.Stage(Deed.REMOVE, train, ""), "remove " + train);
