@@ -2,6 +2,7 @@ package org.railbench.ui.monitor;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -63,12 +64,12 @@ public final class CurrentConnection {
             notices.add(notice);
         }
     };
+    private final List<Runnable> waiting = new ArrayList<>();
     private final Runnable tick = this::tick;
     private StationFeed feed;
     private Snapshot snapshot;
     private String activity = "";
     private String failure = "";
-    private Runnable next;
 
     private CurrentConnection() {
         PlatformUI.getWorkbench().addWorkbenchListener(new Shutdown(this));
@@ -151,30 +152,29 @@ public final class CurrentConnection {
      * @param then gets nothing once the feed is open, or else a sentence that says why it is not
      */
     public void open(String what, Opener opener, Consumer<Optional<String>> then) {
-        afterAsking(
-                () -> replace(what, Optional.of(opener), then),
-                () -> then.accept(Optional.of("The station is still under control.")));
+        change(what, Optional.of(opener), then);
     }
 
     /** Returns at once. If it would stop a real station, the user is asked first. */
     public void disconnect() {
-        afterAsking(() -> replace("Disconnecting", Optional.empty(), outcome -> {}), () -> {});
+        change("Disconnecting", Optional.empty(), outcome -> {});
     }
 
-    private void afterAsking(Runnable change, Runnable declined) {
-        if (controlsEquipment()) {
-            new Question("End Control", Shutdown.consequences(feed), "End Control").ask(change, declined);
+    private void change(String what, Optional<Opener> opener, Consumer<Optional<String>> then) {
+        if (activity().isPresent()) {
+            // A port can be open only once, so changes take turns.
+            waiting.add(() -> change(what, opener, then));
+        } else if (controlsEquipment()) {
+            new Question("End Control", Shutdown.consequences(feed), "End Control")
+                    .ask(
+                            () -> replace(what, opener, then),
+                            () -> then.accept(Optional.of("The station is still under control.")));
         } else {
-            change.run();
+            replace(what, opener, then);
         }
     }
 
     private void replace(String what, Optional<Opener> opener, Consumer<Optional<String>> then) {
-        if (activity().isPresent()) {
-            // A port can be open only once, so changes take turns. Of those that wait, the last counts.
-            next = () -> afterAsking(() -> replace(what, opener, then), () -> {});
-            return;
-        }
         Optional<StationFeed> old = feed();
         old.ifPresent(ending -> ending.removeListener(collector));
         notices.clear();
@@ -201,10 +201,10 @@ public final class CurrentConnection {
 
     private void finish(StationFeed opened, String why, Consumer<Optional<String>> then) {
         set(opened, "", why);
-        Optional<Runnable> waiting = Optional.ofNullable(next);
-        next = null;
+        List<Runnable> due = List.copyOf(waiting);
+        waiting.clear();
         then.accept(failure());
-        waiting.ifPresent(Runnable::run);
+        due.forEach(Runnable::run);
     }
 
     private void set(StationFeed wanted, String doing, String why) {
@@ -226,7 +226,7 @@ public final class CurrentConnection {
             snapshot = latest;
             tell(listener -> listener.changed(latest));
         }
-        for (int waiting = notices.size(); waiting > 0; waiting--) {
+        for (int left = notices.size(); left > 0; left--) {
             Optional.ofNullable(notices.poll()).ifPresent(notice -> tell(listener -> listener.told(notice)));
         }
         // Counted from the end, so that on a slow machine there is still time left for painting.

@@ -1,5 +1,6 @@
 package org.railbench.ui.monitor.connect;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,12 +11,12 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ide.IDE;
-import org.railbench.dsl.text.TextFile;
 import org.railbench.ui.monitor.Background;
 import org.railbench.ui.monitor.Watchers;
+import org.railbench.ui.projects.Editors;
 import org.railbench.ui.projects.Projects;
 
 /** The stations and scenarios of the open projects, and the station that is chosen. For the UI thread only. */
@@ -104,10 +105,7 @@ public final class Catalogue {
         reading = true;
         outdated = false;
         Map<IResource, ProjectContents> before = projects;
-        Background.run("Reading the stations", () -> updated(before), this::take, failure -> {
-            ILog.get().error("The stations cannot be read: " + failure);
-            take(Map.of());
-        });
+        Background.run("Reading the stations", () -> updated(before), this::take, failure -> take(Map.of()));
     }
 
     private void take(Map<IResource, ProjectContents> fresh) {
@@ -134,13 +132,15 @@ public final class Catalogue {
 
     private static Map<IResource, ProjectContents> updated(Map<IResource, ProjectContents> before)
             throws CoreException {
-        Map<IResource, List<IFile>> files = new LinkedHashMap<>();
+        Map<IResource, Map<IFile, Path>> files = new LinkedHashMap<>();
         ResourcesPlugin.getWorkspace().getRoot().accept(resource -> {
+            IPath place = resource.getLocation();
             if (resource instanceof IFile file
-                    && file.getLocation() != null
-                    && TextFile.isRailFile(file.getLocation().toPath())) {
-                files.computeIfAbsent(Projects.containing(file), project -> new ArrayList<>())
-                        .add(file);
+                    && place != null
+                    && Editors.isRailFile(file)
+                    && !file.getName().startsWith(".")) {
+                files.computeIfAbsent(Projects.containing(file), project -> new LinkedHashMap<>())
+                        .put(file, place.toPath());
             }
             return !resource.getName().startsWith(".");
         });

@@ -1,6 +1,7 @@
 package org.railbench.ui.monitor.connect;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,10 +25,9 @@ public record ProjectContents(
     static final ProjectContents EMPTY = new ProjectContents(Map.of(), List.of(), List.of(), List.of());
 
     /** Slow, unless no file has changed. */
-    ProjectContents updated(List<IFile> files) {
+    ProjectContents updated(Map<IFile, Path> files) {
         Map<IFile, Long> present = new HashMap<>();
-        files.forEach(
-                file -> present.put(file, file.getLocation().toFile().lastModified() + file.getModificationStamp()));
+        files.forEach((file, place) -> present.put(file, place.toFile().lastModified() + file.getModificationStamp()));
         if (present.equals(stamps)) {
             return this;
         }
@@ -36,11 +36,11 @@ public record ProjectContents(
         return fresh;
     }
 
-    private void read(IFile file) {
+    private void read(IFile file, Path place) {
         String path = StationEntry.pathInProject(file);
         try {
-            RailDocument document = RailLanguage.standalone()
-                    .check(TextFile.read(file.getLocation().toPath()).source());
+            RailDocument document =
+                    RailLanguage.standalone().check(TextFile.read(place).source());
             int errors = document.errors().size();
             document.stations()
                     .forEach(found -> stations.add(new StationEntry(file, found.name(), found.station(), errors)));

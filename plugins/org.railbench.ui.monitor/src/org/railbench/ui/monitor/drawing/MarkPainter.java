@@ -94,8 +94,7 @@ public record MarkPainter(GC gc, Viewport viewport) {
     private Font font(double size) {
         double exact = size * viewport.scale();
         double pixels = Math.max(exact, Math.min(READABLE_TEXT, exact * MOST_ENLARGEMENT));
-        int height = Math.max(1, (int)
-                Math.round(pixels * 72 / gc.getDevice().getDPI().y));
+        int height = Math.max(1, (int) Math.round(pixels * 72 / gc.getDevice().getDPI().y));
         String key = MarkPainter.class.getName() + height;
         FontRegistry fonts = JFaceResources.getFontRegistry();
         if (!fonts.hasValueFor(key)) {

@@ -68,8 +68,8 @@ record Operator(Connection connection, Consumer<Optional<String>> outcome) {
                 if (refusal.isEmpty()) {
                     new Question(
                                     "Emergency Throw",
-                                    "%s will be thrown %s although its section may be occupied. Make sure that no vehicle stands on it, and answer within 30 s."
-                                            .formatted("Point " + move.point(), move.position()),
+                                    "Point %s will be thrown %s although its section may be occupied. Make sure that no vehicle stands on it, and answer within 30 s."
+                                            .formatted(move.point(), move.position()),
                                     "Throw")
                             .ask(() -> send(new Command.Confirm()));
                 }
