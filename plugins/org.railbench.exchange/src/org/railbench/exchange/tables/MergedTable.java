@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.railbench.dsl.RailDocument;
@@ -21,6 +22,7 @@ import org.railbench.interlocking.Route;
 import org.railbench.model.diagnostics.Check;
 import org.railbench.model.diagnostics.CommonCheck;
 import org.railbench.model.diagnostics.Diagnostic;
+import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.rail.RailPackage.Literals;
 import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.Row;
@@ -51,6 +53,8 @@ final class MergedTable {
             StationCheck.FLANK_UNUSED, Column.FLANK);
 
     private static final Pattern LINE = Pattern.compile("the row on line (\\d+)|that row, on line (\\d+),");
+
+    private static final Pattern OTHER_USES = Pattern.compile(" It is also used on lines? ([^.]+)\\.$");
 
     private final RailDocument before;
     private final RailDocument after;
@@ -145,7 +149,8 @@ final class MergedTable {
 
     /** The checks speak of lines, and give their advice in the words of the language. */
     private String reworded(Diagnostic found) {
-        return LINE.matcher(found.message())
+        String message = OTHER_USES.matcher(found.message()).replaceFirst(uses -> otherRows(uses.group(1)));
+        return LINE.matcher(message)
                 .replaceAll(line -> Optional.ofNullable(
                                 rowOnLine.get(Objects.requireNonNullElse(line.group(1), line.group(2))))
                         .map(row -> "row " + row)
@@ -153,5 +158,17 @@ final class MergedTable {
                 .replace(" Write: via ", " In order, it enters ")
                 .replace("Begin the row with: shunt route", "Write shunt in a column headed Kind.")
                 .replaceFirst(" To add (it|them), run: .*", "");
+    }
+
+    private String otherRows(String lines) {
+        List<Integer> rows = Stream.of(lines.split("\\D+"))
+                .map(rowOnLine::get)
+                .filter(Objects::nonNull)
+                .sorted()
+                .toList();
+        if (rows.isEmpty() || lines.endsWith("more")) {
+            return " It is used elsewhere too.";
+        }
+        return " It is also used in " + (rows.size() == 1 ? "row " : "rows ") + Wording.and(rows) + ".";
     }
 }

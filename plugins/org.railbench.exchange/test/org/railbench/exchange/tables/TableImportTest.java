@@ -123,11 +123,18 @@ class TableImportTest {
                         "LT;L;1K;L1;-;1aK;1P",
                         "3:2 duplicate-route Row 3: Route L-L1-2 takes the same path as row 2."));
         for (Map.Entry<String, String> mistake : mistakes.entrySet()) {
-            TableImport result = tables.read(HEADINGS + ROUTES.replace("LT;L;2K;L2;-;1aK;1O", mistake.getKey()), unwired);
+            TableImport result =
+                    tables.read(HEADINGS + ROUTES.replace("LT;L;2K;L2;-;1aK;1O", mistake.getKey()), unwired);
             assertTrue(findings(result).startsWith(mistake.getValue()), mistake + " gave " + findings(result));
             assertEquals(1, result.diagnostics().size(), findings(result));
             assertEquals(Optional.empty(), result.text());
         }
+    }
+
+    @Test
+    void aNameThatIsMistypedThroughoutIsOneErrorThatListsItsRows() throws IOException {
+        String found = findings(tables.read(HEADINGS + ROUTES.replace("1aK", "1AK"), lhota));
+        assertTrue(found.startsWith("2:6 unknown-name") && found.endsWith("also used in rows 3, 8 and 9."), found);
     }
 
     @Test
