@@ -63,6 +63,7 @@ public final class LayoutImport {
 
     private static Survey survey(Path file) throws IOException {
         Survey survey = new Survey();
+        survey.note(Topic.DEFAULT_TIMERS);
         String text = SourceFile.read(file, survey);
         Tag root;
         if (text.stripLeading().startsWith("{")) {

@@ -94,7 +94,8 @@ class RoundTripTest {
         assertEquals(
                 List.of(),
                 imports.imported().report().notes().stream()
-                        .filter(note -> !before.routes().isEmpty())
+                        .filter(note ->
+                                !before.routes().isEmpty() && !note.code().equals("default-timers"))
                         .toList(),
                 context);
     }

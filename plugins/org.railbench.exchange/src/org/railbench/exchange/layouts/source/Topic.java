@@ -29,6 +29,9 @@ public enum Topic {
     LINE_JOINT(Kind.ASSUMED, "No detector parts these lines from the station, so a section joint is assumed."),
     BOTH_WAYS(Kind.ASSUMED, "These connections are open one way only, and are taken as open both ways."),
     OFF_TRACK(Kind.ASSUMED, "These stand beyond the end of their track, and are put at that end."),
+    DEFAULT_TIMERS(
+            Kind.ASSUMED,
+            "No times are read, so the timers, such as that for closing a level crossing, have their defaults."),
     CODE_PAGE(Kind.ASSUMED, "The file is not UTF-8 and names no other encoding, so it is read as Windows-1250."),
     ROUTES_DERIVED(Kind.ADAPTED, "The source has no routes, so they are derived from the layout."),
     SIGNAL_MOVED(Kind.ADAPTED, "These signals are moved to the section joint beside them."),
