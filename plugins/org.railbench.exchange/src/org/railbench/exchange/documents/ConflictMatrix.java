@@ -74,8 +74,8 @@ final class ConflictMatrix {
 
     private String caption(Band band, int block, int blocks) {
         int first = places.get(band.rows().get(0));
-        return "Routes %s to %s of %s, part %s of %s"
-                .formatted(first + 1, first + band.rows().size(), routes.size(), block + 1, blocks);
+        return "Routes %s to %s of %s".formatted(first + 1, first + band.rows().size(), routes.size())
+                + (blocks == 1 ? "" : ", part %s of %s".formatted(block + 1, blocks));
     }
 
     private Band band(List<Route> rows) {

@@ -2,12 +2,14 @@ package org.railbench.exchange.documents;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Builds HTML or SVG. Only {@link #raw} and the tags' own attributes are not escaped. */
 final class Markup {
     private static final int LONGEST_ITEM = 30;
+    private static final Pattern LONG_WORD = Pattern.compile("\\S{" + LONGEST_ITEM + "}");
 
     private final StringBuilder out = new StringBuilder();
 
@@ -68,14 +70,14 @@ final class Markup {
     }
 
     Markup row(List<String> cells) {
-        raw("<tr>").element("th", cells.get(0));
+        raw("<tr>").element("th" + breaking(cells.get(0)), cells.get(0));
         cells.stream().skip(1).forEach(this::cell);
         return raw("</tr>\n");
     }
 
     /** A list breaks between its items, so that no position is read as that of the next point. */
     private void cell(String text) {
-        raw("<td>");
+        raw("<td" + breaking(text) + ">");
         for (String item : text.split("(?<=, )")) {
             boolean phrase = item.length() < Math.min(text.length(), LONGEST_ITEM)
                     && item.strip().contains(" ");
@@ -86,6 +88,11 @@ final class Markup {
             }
         }
         raw("</td>");
+    }
+
+    /** A name is broken across lines only if it might not fit the page: Se10 must never read as Se1. */
+    private static String breaking(String text) {
+        return LONG_WORD.matcher(text).find() ? " class=\"long\"" : "";
     }
 
     @Override

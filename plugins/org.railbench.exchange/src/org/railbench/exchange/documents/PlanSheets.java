@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.railbench.plan.Box;
 import org.railbench.plan.Plan;
 import org.railbench.plan.Shape;
@@ -18,7 +19,7 @@ final class PlanSheets {
     private static final double NARROWEST = 70;
     /** The height of a page, less its heading, against its width. */
     private static final double PAGE_SHAPE = 0.54;
-    /** Wider than any name, so that each is whole on some sheet. */
+    /** Wider than nearly any name, so that each is whole on some sheet. */
     private static final double OVERLAP = 16;
 
     private static final double MARGIN = 1.5;
@@ -77,7 +78,7 @@ final class PlanSheets {
             double top = down.from(sheet.row());
             Box window = new Box(left, top, left + across.size(), top + down.size());
             List<Drawn> shown = drawn.stream()
-                    .filter(each -> each.bounds().overlaps(window))
+                    .filter(each -> each.bounds().overlaps(window) && !isCutName(each, window, sheet))
                     .toList();
             // A sheet is only as high as what it shows, so that several fit a page.
             Box used = Box.union(shown.stream().map(Drawn::bounds)).grown(MARGIN);
@@ -94,6 +95,17 @@ final class PlanSheets {
                     out);
             out.raw("</figure>\n");
         }
+    }
+
+    /** Half a name could be read as another, so it is left to the sheet that holds its middle. */
+    private boolean isCutName(Drawn each, Box window, Sheet sheet) {
+        return each.shape() instanceof Shape.Text name
+                && !window.equals(Box.union(Stream.of(window, each.bounds())))
+                && !sheet.equals(sheetOf(name.centre()));
+    }
+
+    private Sheet sheetOf(Spot spot) {
+        return new Sheet(down.sheetOf(spot.y()), across.sheetOf(spot.x()));
     }
 
     private String caption(Sheet sheet, int number, int count) {
@@ -113,7 +125,7 @@ final class PlanSheets {
             List<Spot> spots = each.shape() instanceof Shape.Stroke stroke
                     ? stroke.corners()
                     : List.of(each.bounds().centre());
-            spots.forEach(spot -> sheets.add(new Sheet(down.sheetOf(spot.y()), across.sheetOf(spot.x()))));
+            spots.forEach(spot -> sheets.add(sheetOf(spot)));
         }
         return new ArrayList<>(sheets);
     }
