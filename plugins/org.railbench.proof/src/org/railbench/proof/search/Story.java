@@ -139,8 +139,9 @@ final class Story {
                 : new Action.Expect(Observable.SECTION, section(section), occupancy.toString(), true);
     }
 
-    private static Action rollOn() {
-        return new Action.Wait(TIME_TO_ROLL_ON);
+    /** For a move whose end cannot be seen. Every step lets some time pass, and the literal telling adds more. */
+    private Action rollOn() {
+        return new Action.Wait(waitsForTails ? TIME_TO_ROLL_ON : Duration.ZERO);
     }
 
     private void drive(Train train, Action until) {
@@ -150,7 +151,9 @@ final class Story {
         } else {
             stage(Deed.DRIVE, train.name());
         }
-        steps.add(until);
+        if (!until.equals(new Action.Wait(Duration.ZERO))) {
+            steps.add(until);
+        }
         stage(Deed.HALT, train.name());
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.Occupancy;
 import org.railbench.interlocking.Signal;
@@ -42,7 +43,7 @@ public final class SafetyWatch {
         // The machines ran before the interlocking's step, so what counts is what was locked then.
         Optional<String> moved = movedUnderLock();
         locked = new ArrayList<>();
-        for (Claimant claimant : claimants()) {
+        for (Claimant claimant : claimants(Train::isDriven)) {
             claimant.aspect()
                     .ifPresentOrElse(
                             aspect -> judgeOffer(aspect, claimant.start(), claimant.way())
@@ -82,14 +83,14 @@ public final class SafetyWatch {
         Way way = follow(approach, !aspect.admitsTrain());
         List<String> faults = judgeOffer(aspect, approach, way);
         Map<String, String> claims = new HashMap<>();
-        claimants().stream()
+        claimants(train -> true).stream()
                 .filter(other -> !other.name().equals("signal " + name))
                 .forEach(other -> claim(other, claims, new ArrayList<>()));
         claim(new Claimant("signal " + name, approach, way, Optional.of(aspect)), claims, faults);
         return faults;
     }
 
-    private List<Claimant> claimants() {
+    private List<Claimant> claimants(Predicate<Train> counts) {
         List<Claimant> claimants = new ArrayList<>();
         for (Signal signal : world.trackwork().signals()) {
             Aspect aspect = signal.type() == SignalType.DISTANT ? Aspect.STOP : world.shown(signal.name());
@@ -103,7 +104,7 @@ public final class SafetyWatch {
             }
         }
         for (Train train : world.traffic().trains().values()) {
-            if (train.isDriven() && train.front().signals(train.isShunting()).isEmpty()) {
+            if (counts.test(train) && train.front().signals(train.isShunting()).isEmpty()) {
                 claimants.add(new Claimant(
                         "train " + train.name(),
                         train.front(),
