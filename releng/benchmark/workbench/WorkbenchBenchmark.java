@@ -30,6 +30,7 @@ public final class WorkbenchBenchmark implements IStartup {
         Report report = new Report();
         new DiagramBenchmark(bench, area).run(check, report);
         new TypingBenchmark(bench, area).run(check, report);
+        new PanelBenchmark(bench).run(report);
         return report;
     }
 }
