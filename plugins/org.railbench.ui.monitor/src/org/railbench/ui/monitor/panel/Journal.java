@@ -37,8 +37,11 @@ final class Journal implements CurrentConnection.Listener {
         return notices.size();
     }
 
+    /** A table that shrinks may ask for a row that has gone. */
     Optional<Notice> newest(int index) {
-        return index < notices.size() ? Optional.of(notices.get(notices.size() - 1 - index)) : Optional.empty();
+        return index >= 0 && index < notices.size()
+                ? Optional.of(notices.get(notices.size() - 1 - index))
+                : Optional.empty();
     }
 
     @Override
