@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -33,10 +34,11 @@ public final class BusViews {
     public static void whileVisible(Control control, int millis, Runnable refresh) {
         control.getDisplay().timerExec(millis, () -> {
             if (!control.isDisposed()) {
-                whileVisible(control, millis, refresh);
                 if (control.isVisible()) {
-                    refresh.run();
+                    SafeRunner.run(refresh::run);
                 }
+                // The interval starts now, so that a slow machine still has time for the user.
+                whileVisible(control, millis, refresh);
             }
         });
     }

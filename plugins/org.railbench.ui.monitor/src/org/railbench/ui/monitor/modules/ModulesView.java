@@ -23,7 +23,7 @@ import org.railbench.ui.monitor.CurrentConnection;
 public final class ModulesView extends ViewPart {
     public static final String ID = "org.railbench.ui.monitor.modules";
 
-    private static final int REFRESH_MILLIS = 200;
+    private static final int REFRESH_MILLIS = 300;
 
     /** In a narrower view the registers go under the modules. */
     private static final int SIDE_BY_SIDE = 1350;

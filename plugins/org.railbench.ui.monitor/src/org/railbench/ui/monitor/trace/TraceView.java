@@ -36,7 +36,7 @@ import org.railbench.ui.monitor.modules.BusViews;
 public final class TraceView extends ViewPart {
     public static final String ID = "org.railbench.ui.monitor.trace";
 
-    private static final int REFRESH_MILLIS = 100;
+    private static final int REFRESH_MILLIS = 250;
 
     /** Not a job, which would keep the progress display busy; its thread ends when it has nothing to do. */
     private static final ExecutorService FILTERING = Executors.newCachedThreadPool();
