@@ -52,11 +52,11 @@ public final class Trial {
         route.allPoints().stream()
                 .flatMap(setting -> coupled.implied(setting).stream())
                 .forEach(this::setIfManual);
-        apply(new Move.Place(railway.tracks().signal(route.from())));
+
         Command request = new Command.RequestRoute(route.id());
         apply(new Move.Operate(request));
         letTimersEnd();
-        steps.add(new Action.Stage(Deed.PLACE, "1", route.from()));
+
         steps.add(new Action.Operate(request));
         steps.add(new Action.Expect(Observable.ROUTE, route.id(), RouteState.CLEAR.toString(), true));
         return state() == RouteState.CLEAR ? Optional.empty() : Optional.of("set: " + whyWaiting());
@@ -74,6 +74,8 @@ public final class Trial {
     }
 
     private Optional<String> travel() {
+        apply(new Move.Place(railway.tracks().signal(route.from())));
+        steps.add(new Action.Stage(Deed.PLACE, "1", route.from()));
         steps.add(new Action.Stage(Deed.DRIVE, "1", ""));
         steps.add(
                 route.toKind() == ElementKind.LINE
