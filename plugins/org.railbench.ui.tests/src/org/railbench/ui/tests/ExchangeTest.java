@@ -120,6 +120,9 @@ class ExchangeTest {
         wizard.click("Export").assertSays("Exported Unsaved.").click("Close");
         assertTrue(project.project().getFile("lhota.html").readString().contains("Unsaved"));
 
+        exportAs("Layout and routes (railML 3)").click("Close");
+        assertTrue(project.project().getFile("lhota.xml").readString().contains("<railML"));
+
         exportAs("Wiring (CSV)").click("Close");
         assertTrue(project.project().getFile("lhota-wiring.csv").readString().contains("occupied"));
 
