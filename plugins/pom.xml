@@ -121,7 +121,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8</argLine>
+          <!-- Many tests wait for serial ports and other programs, so two run at once. -->
+          <forkCount>2</forkCount>
+          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <railbench.root>${railbench.root}</railbench.root>
           </systemPropertyVariables>
