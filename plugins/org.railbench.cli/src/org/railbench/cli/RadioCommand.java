@@ -20,7 +20,7 @@ final class RadioCommand {
         JSON
     }
 
-    static final String FILE_HELP = "The .rail file; the published table by default.";
+    static final String FILE_HELP = "The .rail file or its folder; the published table by default.";
 
     /** A slip in the order of the arguments must not spoil a project. */
     static void refuseRailFile(String option, Path output) throws Refusal {

@@ -2,7 +2,6 @@ package org.railbench.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +29,8 @@ final class RadioDecodeCommand implements Job {
     @Parameters(
             paramLabel = "[FILE] INPUT",
             arity = "1..2",
-            description = "A .rail file, unless the published table will do, and what to decode; - is standard input.")
+            description =
+                    "A .rail file or its folder, unless the published table will do, and what to decode; - is standard input.")
     private List<Path> paths;
 
     @Option(names = "--input", paramLabel = "KIND", description = "hex, raw or wav; told from the content by default.")
@@ -48,19 +48,16 @@ final class RadioDecodeCommand implements Job {
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
         List<Path> inputs = paths.stream()
-                .filter(path -> !RadioTables.isRailFile(path.toString()))
+                .filter(path -> !RadioTables.isFileOrFolder(path.toString()))
                 .toList();
         if (inputs.size() != 1) {
-            throw new Refusal(Status.WRONG_USAGE, "Name one file to decode, and at most one .rail file.");
+            throw new Refusal(Status.WRONG_USAGE, "Name one file to decode, and at most one .rail file or folder.");
         }
         Path path = inputs.get(0);
         RadioTables tables = RadioTables.load(
                 paths.stream().filter(other -> !other.equals(path)).findFirst().orElse(null), terminal);
         if (path.toString().equals("-")) {
             return decode(new RadioInput("standard input", terminal.in()), tables, terminal);
-        }
-        if (Files.isDirectory(path)) {
-            throw new FileSystemException(path.toString(), null, "it is a folder");
         }
         try (InputStream in = Files.newInputStream(path)) {
             return decode(new RadioInput(path.toString(), in), tables, terminal);

@@ -30,7 +30,8 @@ final class RadioSendCommand implements Job {
     @Parameters(
             paramLabel = "[FILE] MESSAGE",
             arity = "1..*",
-            description = "A .rail file, unless the published table will do, and messages by name or meaning.")
+            description =
+                    "A .rail file or its folder, unless the published table will do, and messages by name or meaning.")
     private List<String> arguments;
 
     @Option(names = "--bus", paramLabel = "NAME", description = RadioTables.BUS_HELP)
@@ -43,7 +44,7 @@ final class RadioSendCommand implements Job {
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
-        boolean hasFile = RadioTables.isRailFile(arguments.get(0));
+        boolean hasFile = startsWithFile();
         RadioBus bus = RadioTables.load(hasFile ? Path.of(arguments.get(0)) : null, terminal)
                 .bus(busName);
         List<Message> messages = new ArrayList<>();
@@ -88,5 +89,11 @@ final class RadioSendCommand implements Job {
         gaveUp |= event.kind() == Event.Kind.GAVE_UP;
         terminal.out().println(StationText.timed(Duration.ofNanos(port.nanos()), event.toString()));
         terminal.out().flush();
+    }
+
+    /** A lone argument is a message, even where a folder has its name. */
+    private boolean startsWithFile() {
+        String first = arguments.get(0);
+        return arguments.size() > 1 ? RadioTables.isFileOrFolder(first) : RadioTables.isRailFile(first);
     }
 }

@@ -1,7 +1,9 @@
 package org.railbench.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -24,15 +26,23 @@ record RadioTables(String source, List<RadioBus> buses, List<RadioNetwork> netwo
         if (path == null) {
             return new RadioTables("The published table", List.of(PublishedTable.BUS), List.of());
         }
-        RailDocument document = Sources.check(path, terminal).document();
-        if (document.hasErrors()) {
-            DiagnosticsText.write(document.errors(), terminal.err());
-            throw new Refusal(Status.FAILED, "The radio tables cannot be used until these errors are corrected.");
+        List<RadioBus> buses = new ArrayList<>();
+        List<RadioNetwork> networks = new ArrayList<>();
+        for (Path file : Sources.find(List.of(path))) {
+            RailDocument document = Sources.check(file, terminal).document();
+            if (document.hasErrors()) {
+                DiagnosticsText.write(document.errors(), terminal.err());
+                throw new Refusal(Status.FAILED, "The radio tables cannot be used until these errors are corrected.");
+            }
+            buses.addAll(document.trains().radioBuses());
+            networks.addAll(document.trains().radioNetworks());
         }
-        return new RadioTables(
-                path.toString(),
-                document.trains().radioBuses(),
-                document.trains().radioNetworks());
+        return new RadioTables(path.toString(), buses, networks);
+    }
+
+    /** Whether an argument that may be something else names the tables. */
+    static boolean isFileOrFolder(String argument) {
+        return isRailFile(argument) || new File(argument).isDirectory();
     }
 
     static boolean isRailFile(String argument) {
@@ -77,8 +87,13 @@ record RadioTables(String source, List<RadioBus> buses, List<RadioNetwork> netwo
         List<T> alike = items.stream()
                 .filter(item -> nameOf.apply(item).equalsIgnoreCase(name))
                 .toList();
-        return alike.stream()
+        List<T> meant = alike.stream()
                 .filter(item -> alike.size() == 1 || nameOf.apply(item).equals(name))
+                .toList();
+        if (meant.size() > 1) {
+            throw new Refusal(Status.WRONG_USAGE, "Several files hold a " + noun + " " + name + ". Name one file.");
+        }
+        return meant.stream()
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         Status.WRONG_USAGE,

@@ -147,4 +147,13 @@ class RadioCommandsTest {
         Run.of("radio", "call", "--base", "ABC", "--type", "41", "-o", wav).expect(2, "4 to 9 and 0");
         assertFalse(Files.exists(wav));
     }
+
+    @Test
+    void takesAFolderAsBuildDoes() throws IOException {
+        Run.of("radio", "simulate", EXAMPLE.getParent()).expect(0, "5 delivered");
+        Run.typing(DUMP, "radio", "decode", EXAMPLE.getParent(), "-").expect(0, "CarrierPresent");
+        Files.copy(EXAMPLE, folder.resolve("old.rail"));
+        Files.copy(EXAMPLE, folder.resolve("new.rail"));
+        Run.of("radio", "simulate", folder, "--bus", "Cab").expect(2, "Several files hold a radio bus Cab");
+    }
 }
