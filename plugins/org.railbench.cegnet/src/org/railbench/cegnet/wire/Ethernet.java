@@ -9,6 +9,7 @@ public final class Ethernet {
 
     private static final int HEADER = 14;
     private static final int IP_HEADER = 20;
+    private static final int CHECKSUM_AT = 10;
     private static final int UDP_HEADER = 8;
     private static final int CHECK_SEQUENCE = 4;
     private static final int UDP = 17;
@@ -28,12 +29,7 @@ public final class Ethernet {
         out.putChar((char) IPV4).putChar((char) 0x4500).putChar((char) (IP_HEADER + udpLength));
         out.putInt(DO_NOT_FRAGMENT).put((byte) TIME_TO_LIVE).put((byte) UDP).putChar((char) 0);
         out.putInt(frame.source().address()).putInt(frame.destination().address());
-        int sum = 0;
-        for (int at = HEADER; at < HEADER + IP_HEADER; at += 2) {
-            sum += out.getChar(at);
-            sum = (sum & 0xFFFF) + (sum >> 16);
-        }
-        out.putChar(HEADER + 10, (char) ~sum);
+        out.putChar(HEADER + CHECKSUM_AT, (char) ~sum(out, HEADER, IP_HEADER));
         // UDP's own checksum is optional, and the payload has one.
         out.putChar((char) frame.sourcePort())
                 .putChar((char) frame.port())
@@ -42,7 +38,7 @@ public final class Ethernet {
         return out.put(frame.payload()).array();
     }
 
-    /** The UDP datagram in an Ethernet frame; empty if it holds none, or only a part of one. */
+    /** The UDP datagram in an Ethernet frame; empty if it holds none, only a part, or a damaged IP header. */
     public static Optional<Frame> decode(ByteBuffer in) {
         if (in.remaining() < HEADER) {
             return Optional.empty();
@@ -67,7 +63,7 @@ public final class Ethernet {
             return Optional.empty();
         }
         int length = in.getChar(udp + 4);
-        if (length < UDP_HEADER || udp + length > in.limit()) {
+        if (length < UDP_HEADER || udp + length > in.limit() || !isSound(in, udp)) {
             return Optional.empty();
         }
         byte[] payload = new byte[length - UDP_HEADER];
@@ -78,6 +74,23 @@ public final class Ethernet {
                 in.getChar(udp),
                 in.getChar(udp + 2),
                 payload));
+    }
+
+    /**
+     * The payload's checksum does not cover the sender's address, so damage here would make up a car. A capture of one's
+     * own packets has 0 where the network card is left to fill in the sum.
+     */
+    private static boolean isSound(ByteBuffer packet, int headerBytes) {
+        return packet.getChar(CHECKSUM_AT) == 0 || sum(packet, 0, headerBytes) == 0xFFFF;
+    }
+
+    private static int sum(ByteBuffer bytes, int from, int length) {
+        int sum = 0;
+        for (int at = from; at < from + length; at += 2) {
+            sum += bytes.getChar(at);
+            sum = (sum & 0xFFFF) + (sum >> 16);
+        }
+        return sum;
     }
 
     private static void putMac(ByteBuffer out, long mac) {

@@ -152,4 +152,14 @@ class CaptureTest {
         }
         assertTrue(refused > 0 && refused < 1500, "refused " + refused);
     }
+
+    @Test
+    void aDamagedAddressIsNotTakenForAnotherCar() {
+        Frame frame = new Frame(new Member(Addresses.at(1), 1), Frame.TO_ALL, 0xC001, 0xC006, new byte[] {1, 2});
+        byte[] damaged = Ethernet.encode(frame);
+        damaged[29] += 2;
+        assertEquals(Optional.empty(), Ethernet.decode(ByteBuffer.wrap(damaged)));
+        ByteBuffer leftToTheCard = ByteBuffer.wrap(Ethernet.encode(frame)).putChar(24, (char) 0);
+        assertEquals(Optional.of(frame.source()), Ethernet.decode(leftToTheCard).map(Frame::source));
+    }
 }
