@@ -25,6 +25,7 @@ public enum CegnetCheck implements Check {
     RATES_DIFFER,
     MAPS_DISAGREE,
     QUEUE_OVERFLOW,
+    TEACHING_TOO_SHORT,
     VEHICLE_UNUSED(Severity.WARNING);
 
     private final Severity severity;

@@ -53,7 +53,9 @@ final class ConsistReader {
             areSegmentsShort(1);
         }
         if (cars.stream().allMatch(this::agreesWithFirst)) {
-            checkQueues(BusAnalysis.of(consist));
+            BusAnalysis bus = BusAnalysis.of(consist);
+            checkQueues(bus);
+            checkTeaching(bus);
         }
         return Optional.of(consist);
     }
@@ -167,6 +169,24 @@ final class ConsistReader {
                                         priority.word(),
                                         Protocol.QUEUE_CAPACITY));
             }
+        }
+    }
+
+    /** A slave waits no longer than its master, and its time-out is at least as long. */
+    private void checkTeaching(BusAnalysis bus) {
+        int teaching = bus.map().settings().timeouts().teachingMillis();
+        double roundTrip = bus.roundTripMicros();
+        if (!bus.canOverflow(Priority.LOW) && roundTrip >= 1000.0 * teaching) {
+            reporter.report(
+                    CegnetCheck.TEACHING_TOO_SHORT,
+                    block,
+                    "Consist %s may never form: its last car can take %s to answer, and the master waits %d ms. In map %s, state at least: teaching %d ms"
+                            .formatted(
+                                    block.getName(),
+                                    BusReport.millis(roundTrip),
+                                    teaching,
+                                    bus.map().name(),
+                                    (int) (roundTrip / 1000) + 1));
         }
     }
 

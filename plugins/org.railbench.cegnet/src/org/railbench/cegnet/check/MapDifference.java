@@ -12,15 +12,16 @@ import org.railbench.cegnet.config.PortMap;
 import org.railbench.cegnet.config.Protocol;
 import org.railbench.cegnet.config.Role;
 import org.railbench.cegnet.config.VehicleType;
+import org.railbench.model.diagnostics.Wording;
 
 /** Compares what two maps put on the wire. The order and size of boxes are each car's own affair. */
-final class MapDifference {
+public final class MapDifference {
     private static final String ABSENT = "absent";
 
     private MapDifference() {}
 
     /** The first difference, in words; empty if cars with these maps understand one another. */
-    static Optional<String> between(VehicleType one, VehicleType other) {
+    public static Optional<String> between(VehicleType one, VehicleType other) {
         Map<String, String> ones = facts(one.map());
         Map<String, String> others = facts(other.map());
         return Stream.concat(ones.keySet().stream(), others.keySet().stream())
@@ -40,7 +41,7 @@ final class MapDifference {
         for (Message message : map.messages()) {
             facts.put(
                     "message " + message.name(),
-                    "%d words every %d ms".formatted(message.words(), message.periodMillis()));
+                    "%s every %d ms".formatted(Wording.count(message.words(), "word"), message.periodMillis()));
             for (Role role : Role.values()) {
                 String of = " of " + message.name() + " from the " + role.word();
                 facts.put("the port" + of, Protocol.portText(message.port(role).number()));

@@ -54,10 +54,19 @@ public record BusAnalysis(PortMap map, int cars, int megabits) {
             return 0;
         }
         double latency = latency(priority);
-        return (int) flows().stream()
+        // The slaves begin to send while the inauguration's last message still waits.
+        int control = priority == Priority.LOW ? 1 : 0;
+        double periodic = flows().stream()
                 .filter(flow -> flow.priority() == priority)
                 .mapToDouble(flow -> underWay(flow, latency))
                 .sum();
+        return (int) (control + periodic);
+    }
+
+    /** The longest that a master at one end waits for the answer to a control message from the other end. */
+    public double roundTripMicros() {
+        double table = wireMicros(Protocol.frameBytes(1 + Protocol.MEMBER_WORDS * cars), megabits);
+        return cars < 2 ? 0 : 2 * (latency(Priority.LOW) + (cars - 1) * table);
     }
 
     public boolean canOverflow(Priority priority) {

@@ -26,6 +26,9 @@ public final class Protocol {
     /** Counter, checksum and byte count. */
     public static final int HEADER_WORDS = 3;
 
+    /** An IP and a MAC address in the slave table. */
+    public static final int MEMBER_WORDS = 5;
+
     public static final int MAX_DATA_WORDS = (MAX_FRAME_BYTES - FRAME_OVERHEAD_BYTES) / 2 - HEADER_WORDS;
 
     private Protocol() {}

@@ -11,8 +11,6 @@ import org.railbench.cegnet.config.Protocol;
 
 /** The members of a consist, or those found so far. */
 public record SlaveTable(Member master, List<Member> slaves) {
-    private static final int MEMBER_WORDS = 5;
-
     public SlaveTable {
         slaves = List.copyOf(slaves);
     }
@@ -62,11 +60,11 @@ public record SlaveTable(Member master, List<Member> slaves) {
     }
 
     static Optional<SlaveTable> of(int[] words) {
-        if (words.length == 0 || words.length != 1 + MEMBER_WORDS * (words[0] + 1)) {
+        if (words.length == 0 || words.length != 1 + Protocol.MEMBER_WORDS * (words[0] + 1)) {
             return Optional.empty();
         }
         List<Member> members = new ArrayList<>();
-        for (int at = 1; at < words.length; at += MEMBER_WORDS) {
+        for (int at = 1; at < words.length; at += Protocol.MEMBER_WORDS) {
             members.add(new Member((int) join(words, at, 2), join(words, at + 2, 3)));
         }
         return Optional.of(new SlaveTable(members.get(0), members.subList(1, members.size())));

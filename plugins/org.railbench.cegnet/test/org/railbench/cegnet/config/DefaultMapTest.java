@@ -33,9 +33,9 @@ class DefaultMapTest {
     }
 
     @Test
-    void aQueueHoldsOneFrameOfEachOtherCarAndAHeartbeat() {
+    void aQueueHoldsOneFrameOfEachOtherCarAHeartbeatAndAControlMessage() {
         BusAnalysis analysis = new BusAnalysis(PortMap.DEFAULT, 5, 10);
-        assertEquals(List.of(4, 5), List.of(analysis.queueBound(Priority.HIGH), analysis.queueBound(Priority.LOW)));
+        assertEquals(List.of(4, 6), List.of(analysis.queueBound(Priority.HIGH), analysis.queueBound(Priority.LOW)));
     }
 
     @Test
