@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.railbench.interlocking.Station;
 import org.railbench.station.library.FileNames;
@@ -67,6 +68,14 @@ public final class BusViews {
             button.setText(words);
             button.requestLayout();
         }
+    }
+
+    /** Removing a selected row would make GTK select its neighbour, and tell the listeners. */
+    public static void resize(Table table, int rows) {
+        if (rows < table.getItemCount()) {
+            table.removeAll();
+        }
+        table.setItemCount(rows);
     }
 
     /** A row that needs attention is bold as well as red. */

@@ -63,7 +63,7 @@ final class HealthTable {
         int address = selected().map(ModuleStatus::address).orElse(-1);
         rows = fresh;
         at = snapshot.map(Snapshot::at).orElse(at);
-        table.setItemCount(rows.size());
+        BusViews.resize(table, rows.size());
         table.clearAll();
         int wanted =
                 Math.max(0, rows.stream().map(ModuleStatus::address).toList().indexOf(address));
@@ -73,7 +73,8 @@ final class HealthTable {
     }
 
     private void fill(TableItem item, int index) {
-        if (index >= rows.size()) {
+        // GTK also asks for rows that are being removed.
+        if (index < 0 || index >= rows.size()) {
             return;
         }
         ModuleStatus module = rows.get(index);

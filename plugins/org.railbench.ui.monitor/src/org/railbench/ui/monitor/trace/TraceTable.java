@@ -62,7 +62,7 @@ final class TraceTable {
         });
         table.addListener(SWT.KeyDown, this::key);
         table.addListener(SWT.Selection, event -> {
-            if (table.getSelectionIndex() >= 0) {
+            if (table.getSelectionIndex() >= 0 && table.getSelectionIndex() < shown.size()) {
                 choose(shown.get(table.getSelectionIndex()));
             }
         });
@@ -163,7 +163,7 @@ final class TraceTable {
                 .toList();
         if (!fresh.equals(shown)) {
             shown = fresh;
-            table.setItemCount(shown.size());
+            BusViews.resize(table, shown.size());
             for (int index = 0; index < shown.size(); index++) {
                 fill(table.getItem(index), shown.get(index));
             }

@@ -28,7 +28,7 @@ final class CheckTable {
     void show(Optional<WiringTest> test) {
         checks = test.map(WiringTest::checks).orElse(List.of());
         verdicts = test.map(running -> running.record().verdicts()).orElse(Map.of());
-        table.setItemCount(checks.size());
+        BusViews.resize(table, checks.size());
         table.clearAll();
     }
 
@@ -41,7 +41,8 @@ final class CheckTable {
     }
 
     private void fill(TableItem item, int index) {
-        if (index < checks.size()) {
+        // GTK also asks for rows that are being removed.
+        if (index >= 0 && index < checks.size()) {
             String title = checks.get(index).title();
             WiringRecord.Result result = verdicts.get(title);
             if (result == null) {
