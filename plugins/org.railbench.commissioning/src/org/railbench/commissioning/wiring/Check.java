@@ -3,6 +3,7 @@ package org.railbench.commissioning.wiring;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.Output;
 import org.railbench.interlocking.Pin;
 import org.railbench.interlocking.Register;
@@ -25,6 +26,8 @@ public record Check(
         Optional<Output> output,
         List<Stage> stages,
         Set<Terminal> own) {
+    private static final Set<ElementKind> MOVABLE = Set.of(ElementKind.POINT, ElementKind.SLIP, ElementKind.DERAILER);
+
     /** A register of one module. */
     public record Terminal(int address, Register register) {
         @Override
@@ -54,5 +57,12 @@ public record Check(
     public boolean movesMachinery() {
         return output.filter(driven -> driven instanceof Output.Point || driven instanceof Output.Crossing)
                 .isPresent();
+    }
+
+    /** Whether both test the same detected point, slip or derailer. */
+    boolean isPartnerOf(Check other) {
+        return own.equals(other.own)
+                && own.stream()
+                        .anyMatch(input -> MOVABLE.contains(input.register().kind()));
     }
 }

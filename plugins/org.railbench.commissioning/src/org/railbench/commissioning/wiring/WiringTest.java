@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.railbench.commissioning.Connection;
 import org.railbench.commissioning.DirectOutputs;
 import org.railbench.commissioning.StationFeed;
+import org.railbench.commissioning.state.RegisterValue;
 import org.railbench.commissioning.state.Snapshot;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.signing.internal.AtomicFiles;
@@ -76,14 +79,32 @@ public final class WiringTest implements AutoCloseable {
         return record;
     }
 
-    /** The first check without a verdict, looking on from that one and then from the top. */
+    /**
+     * The first check without a verdict, looking on from that one and then from the top. Of a point's two checks, the
+     * one for the position that it does not lie in comes first, so that it is seen to move in both.
+     */
     public Optional<Check> nextUntested(Optional<Check> after) {
         Map<String, WiringRecord.Result> verdicts = record.verdicts();
         int first = after.map(checks::indexOf).orElse(-1) + 1;
-        return IntStream.range(first, first + checks.size())
+        List<Check> untested = IntStream.range(first, first + checks.size())
                 .mapToObj(index -> checks.get(index % checks.size()))
                 .filter(check -> !verdicts.containsKey(check.title()))
-                .findFirst();
+                .toList();
+        Predicate<Check> other = check -> !after.equals(Optional.of(check));
+        return Stream.concat(
+                        after.filter(check -> verdicts.containsKey(check.title())).stream(),
+                        untested.stream().limit(1))
+                .flatMap(near ->
+                        untested.stream().filter(other).filter(check -> check.isPartnerOf(near) && isReadyFor(check)))
+                .findFirst()
+                .or(() -> untested.stream().findFirst());
+    }
+
+    private boolean isReadyFor(Check check) {
+        Check.Stage start = check.stages().get(0);
+        RegisterValue wanted = new RegisterValue(start.terminal().register(), start.code());
+        return connection.snapshot().modules().stream()
+                .anyMatch(module -> module.registers().contains(wanted));
     }
 
     /** Empty while no check runs. */
