@@ -1,6 +1,8 @@
 package org.railbench.ui.tests.live;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.railbench.ui.tests.live.Signaller.line;
 import static org.railbench.ui.tests.live.Signaller.point;
 import static org.railbench.ui.tests.live.Signaller.signal;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.railbench.commissioning.Connection;
+import org.railbench.commissioning.Mode;
 import org.railbench.commissioning.StationFeed;
 import org.railbench.commissioning.state.Snapshot;
 import org.railbench.plan.Key;
@@ -27,6 +30,7 @@ import org.railbench.ui.monitor.panel.PanelView;
 import org.railbench.ui.monitor.panel.QueueView;
 import org.railbench.ui.tests.TestProject;
 import org.railbench.ui.tests.Ui;
+import org.railbench.ui.tests.Widgets;
 
 class PanelTest {
 
@@ -165,6 +169,20 @@ class PanelTest {
         signaller.awaitWords("CONNECTION ENDED");
         signaller.awaitWords("out of order");
         signaller.awaitLook(signal("L"), Hue.VIOLET);
+    }
+
+    @Test
+    void listenShowsAnotherMastersStationAndOffersNoCommand() throws Exception {
+        signaller.edit(project, project.lhota());
+        Widgets dialog = signaller.connectDialog();
+        Signaller.chooseRadio(dialog, "Simulated");
+        Signaller.chooseRadio(dialog, "Listen: " + Mode.LISTEN.promise());
+        dialog.click("Connect");
+        signaller.awaitWords("LISTEN, SIMULATED");
+        signaller.choose(track("1K"), "Simulate a fault > Occupy section 1K");
+        signaller.awaitPainted(track("1K"), Hue.RED);
+        assertTrue(signaller.menuOf(track("1K")).containsKey("Commands need Control"));
+        assertFalse(signaller.menuOf(track("1K")).containsKey("Close section 1K"));
     }
 
     @Test
