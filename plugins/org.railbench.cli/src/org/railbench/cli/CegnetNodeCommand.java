@@ -16,6 +16,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
 import org.railbench.cegnet.config.PortMap;
+import org.railbench.cegnet.simulation.Events;
 import org.railbench.cegnet.status.Happening;
 import org.railbench.cegnet.udp.Attachment;
 import org.railbench.cegnet.udp.UdpNode;
@@ -144,7 +145,7 @@ final class CegnetNodeCommand implements Job {
             String typed =
                     line.toString(StandardCharsets.UTF_8).replace("\uFEFF", "").strip();
             try {
-                obey(line.size() > LONGEST_LINE ? List.of("?") : List.of(typed.split("\\s+")), node, terminal);
+                obey(line.size() > LONGEST_LINE ? List.of("?") : Events.words(typed), node, terminal);
             } catch (IllegalArgumentException refused) {
                 terminal.note("refused: " + refused.getMessage());
             }

@@ -106,7 +106,8 @@ final class CegnetSimulateCommand implements Job {
         simulation.runUntil(end);
         if (capture.isPresent()) {
             AtomicFiles.write(pcap, capture.get().bytes());
-            terminal.note("Wrote " + Wording.count(capture.get().frames(), "frame") + " to " + pcap + ".");
+            terminal.note("Wrote " + Wording.count(capture.get().frames(), "frame") + " to " + pcap + "."
+                    + (capture.get().frames() == 0 ? " Nothing passed behind car " + tap + "; see --tap." : ""));
         }
         return report(consist, simulation, terminal);
     }

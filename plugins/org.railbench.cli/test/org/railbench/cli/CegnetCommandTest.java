@@ -120,4 +120,29 @@ class CegnetCommandTest {
                     .expect(0, "Did you mean traction?", "refused: Type master", "this");
         }
     }
+
+    @Test
+    void eventsTakeQuotedNamesAndPortsInEitherCase() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("spaces.rail"),
+                Files.readString(BRNO)
+                        .replace("car Front", "car \"Car 1\"")
+                        .replace("field brake ", "field \"brake demand\" "));
+        Run.of(
+                        "cegnet",
+                        "simulate",
+                        file,
+                        "--values",
+                        "--event",
+                        "1 set \"Car 1\" \"brake demand\" 12.34",
+                        "--event",
+                        "1 lose 0xc006 3")
+                .expect(0, "12.3 %", "outage of QMsg");
+    }
+
+    @Test
+    void halfAFlagIsRefusedAndAnEmptyCaptureExplained() {
+        simulate("--event", "1 set 1 release_doors_left 0.5").expect(2, "holds whole numbers, not 0.5");
+        simulate("--tap", "Rear", "--pcap", folder.resolve("none.pcap")).expect(0, "Nothing passed behind car Rear");
+    }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.text.StringTokenizer;
+import org.railbench.cegnet.check.MapDifference;
 import org.railbench.cegnet.config.Car;
 import org.railbench.cegnet.config.ControlKind;
 import org.railbench.cegnet.config.Message;
@@ -50,7 +52,13 @@ public final class Events {
      * @throws IllegalArgumentException with a sentence for the user
      */
     public void apply(String event) {
-        apply(List.of(event.strip().split("\\s+")));
+        apply(words(event));
+    }
+
+    /** Splits at spaces, but for those within double quotes. Gives at least one word, which may be empty. */
+    public static List<String> words(String line) {
+        List<String> words = new StringTokenizer(line).setQuoteChar('"').getTokenList();
+        return words.isEmpty() ? List.of("") : words;
     }
 
     /** The same for an event that is already split into words, so that names may hold spaces. */
@@ -114,7 +122,19 @@ public final class Events {
                 .filter(free -> cars.stream().noneMatch(car -> car.name().equals(free)))
                 .findFirst()
                 .orElseThrow();
-        return () -> simulation.couple(new Car(name, type, reversed), front);
+        VehicleType beside = cars.get(front ? 0 : cars.size() - 1).type();
+        if (type.megabits() != beside.megabits()) {
+            throw new IllegalArgumentException(
+                    "A car of type %s runs at %d Mbit/s and its neighbour at %d, so they would have no link."
+                            .formatted(type.name(), type.megabits(), beside.megabits()));
+        }
+        return () -> {
+            simulation.couple(new Car(name, type, reversed), front);
+            // Units compare only their versions, so such a consist may form and then misread every field.
+            MapDifference.between(beside, type)
+                    .ifPresent(difference -> simulation.note(
+                            "warning: these cars must not run coupled, as their maps disagree: " + difference));
+        };
     }
 
     private VehicleType type(String name) {
@@ -148,10 +168,11 @@ public final class Events {
         messages.stream()
                 .flatMap(message -> Stream.of(message.master(), message.slave()))
                 .forEach(port -> ports.put(Protocol.portText(port.number()), port.number()));
-        if (!ports.containsKey(name)) {
+        String key = name.matches("(?i)0x\\p{XDigit}{4}") ? Protocol.portText(Integer.decode(name)) : name;
+        if (!ports.containsKey(key)) {
             throw new IllegalArgumentException(
                     "There is no message " + name + ". Give one of " + Wording.commas(ports.keySet()) + ".");
         }
-        return ports.get(name);
+        return ports.get(key);
     }
 }

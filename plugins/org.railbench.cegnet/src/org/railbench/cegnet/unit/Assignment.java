@@ -33,8 +33,7 @@ public record Assignment(PortMap.Use use, Field field, long raw) {
                     List<String> names = List.of(field.name(), message.name() + "." + field.name());
                     known.addAll(names);
                     if (names.contains(name)) {
-                        found.add(new Assignment(
-                                new PortMap.Use(message, role), field, field.raw(new BigDecimal(value))));
+                        found.add(new Assignment(new PortMap.Use(message, role), field, raw(field, value)));
                     }
                 }
             }
@@ -48,6 +47,16 @@ public record Assignment(PortMap.Use use, Field field, long raw) {
                     + found.get(0).use().message().name() + "." + name + ".");
         }
         return found;
+    }
+
+    /** A measured value is rounded to its scale, but half a flag or a code is a slip. */
+    private static long raw(Field field, String text) {
+        BigDecimal value = new BigDecimal(text);
+        long raw = field.raw(value);
+        if (field.scale().equals(BigDecimal.ONE) && field.value(raw).compareTo(value) != 0) {
+            throw new IllegalArgumentException("Field " + field.name() + " holds whole numbers, not " + text + ".");
+        }
+        return raw;
     }
 
     public void applyTo(Unit unit) {

@@ -1,6 +1,7 @@
 package org.railbench.cegnet.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashMap;
@@ -17,6 +18,8 @@ import org.railbench.cegnet.config.Port;
 import org.railbench.cegnet.config.PortMap;
 import org.railbench.cegnet.config.Priority;
 import org.railbench.cegnet.config.Settings;
+import org.railbench.cegnet.config.Timeouts;
+import org.railbench.cegnet.config.VehicleType;
 import org.railbench.cegnet.status.Counts;
 import org.railbench.cegnet.unit.Nanos;
 import org.railbench.cegnet.wire.Addresses;
@@ -87,20 +90,59 @@ class TrafficTest {
     @Test
     void aQueueOverflowsOnlyWhereTheAnalysisWarns() {
         for (int count : List.of(2, 12)) {
-            List<Message> messages = IntStream.range(0, count)
-                    .mapToObj(n -> new Message(
-                            "M" + n,
-                            2,
-                            100,
-                            Priority.LOW,
-                            new Port(0xC030 + 2 * n, List.of()),
-                            new Port(0xC031 + 2 * n, List.of())))
-                    .toList();
-            Consist consist = Trams.consist(new PortMap("many", Settings.DEFAULT, messages), 5, 0, 0);
+            Consist consist = Trams.consist(slowMessages(count, Settings.DEFAULT), 5, 0, 0);
             Trams trams = new Trams(consist).run(1000);
             assertEquals(count == 12, trams.told("a queue was full") > 0);
             assertEquals(count == 12, BusAnalysis.of(consist).canOverflow(Priority.LOW));
         }
+    }
+
+    @Test
+    void theAnalysisCountsTheLastMessageOfTheInauguration() {
+        for (int count : List.of(8, 9)) {
+            Consist consist = Trams.consist(slowMessages(count, timeouts(200)), 2, 0, 0);
+            Trams trams = new Trams(consist);
+            for (int round = 0; round < 60; round++) {
+                trams.run(67).then("cancel 1");
+            }
+            assertEquals(count == 9, trams.told("a queue was full") > 0);
+            assertEquals(count == 9, BusAnalysis.of(consist).canOverflow(Priority.LOW));
+        }
+    }
+
+    @Test
+    void aTimeOutAboveTheRoundTripNeverStrikes() {
+        double micros = new BusAnalysis(slowMessages(2, timeouts(200)), 5, 10).roundTripMicros();
+        PortMap map = slowMessages(2, timeouts((int) (micros / 1000) + 1));
+        for (int master = 0; master < 5; master++) {
+            Consist consist = Trams.consist(map, 5, 0b01010, master);
+            Trams trams = new Trams(consist).run(300);
+            assertEquals(Trams.expectedPlaces(consist), trams.places());
+            assertEquals(0, trams.told("cancels"));
+        }
+    }
+
+    private static Settings timeouts(int teaching) {
+        Settings usual = Settings.DEFAULT;
+        return new Settings(
+                usual.byteOrder(),
+                usual.checksum(),
+                usual.protocolVersion(),
+                new Timeouts(20, teaching, teaching, 20),
+                usual.stateNumbers());
+    }
+
+    private static PortMap slowMessages(int count, Settings settings) {
+        List<Message> messages = IntStream.range(0, count)
+                .mapToObj(n -> new Message(
+                        "M" + n,
+                        2,
+                        100,
+                        Priority.LOW,
+                        new Port(0xC030 + 2 * n, List.of()),
+                        new Port(0xC031 + 2 * n, List.of())))
+                .toList();
+        return new PortMap("many", settings, messages);
     }
 
     @Test
@@ -126,5 +168,16 @@ class TrafficTest {
             }
         }
         assertTrue(refused > 1000 && refused < 2950, "refused " + refused);
+    }
+
+    @Test
+    void aCarThatDoesNotFitIsNotCoupledInSilence() {
+        Trams trams = new Trams(
+                Trams.consist(2, 0, 0),
+                Trams.type("bare", PortMap.DEFAULT),
+                new VehicleType("fast", 5, 20, 100, Trams.MAP));
+        assertEquals(0, trams.then("couple").told("warning"));
+        assertThrows(IllegalArgumentException.class, () -> trams.then("couple fast"));
+        trams.then("couple bare").expectTold("their maps disagree: field demand");
     }
 }

@@ -43,7 +43,7 @@ final class SimulatorBar {
         typed.setToolTipText(String.join("\n", Events.FORMS));
         typed.addListener(SWT.DefaultSelection, event -> {
             if (!typed.getText().isBlank()) {
-                source.happen(List.of(typed.getText().strip().split("\\s+")));
+                source.happen(Events.words(typed.getText()));
                 typed.selectAll();
             }
         });
