@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -66,10 +65,6 @@ public final class Derivation {
 
     private Route propose(TrackPath path, String id, Collection<String> declaredConflicts) {
         List<PointSetting> points = path.points();
-        OptionalInt limit = path.slowestTurnout().stream()
-                .mapToInt(Turnout::getDivergingSpeed)
-                .filter(speed -> path.kind() == RouteKind.TRAIN && layout.restricts(speed))
-                .findFirst();
         List<PointSetting> flank =
                 withFlank && path.kind() == RouteKind.TRAIN ? flanks.protectionFor(path, points) : List.of();
         return new Route(
@@ -80,7 +75,7 @@ public final class Derivation {
                 Names.elementKind(path.end()),
                 path.sections(),
                 points,
-                limit,
+                path.limitOfPoints(layout),
                 flank,
                 List.of(),
                 List.of(),

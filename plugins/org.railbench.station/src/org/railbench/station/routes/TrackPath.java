@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.PointPosition;
@@ -61,6 +62,14 @@ public record TrackPath(RouteKind kind, SignalPost start, Named end, List<Passag
             }
         }
         return Optional.ofNullable(slowest);
+    }
+
+    /** The limit in km/h that the points put on a train, if it is below the line speed. */
+    public OptionalInt limitOfPoints(Layout layout) {
+        return slowestTurnout().stream()
+                .mapToInt(Turnout::getDivergingSpeed)
+                .filter(speed -> kind == RouteKind.TRAIN && layout.restricts(speed))
+                .findFirst();
     }
 
     public List<String> levelCrossings(Layout layout) {
