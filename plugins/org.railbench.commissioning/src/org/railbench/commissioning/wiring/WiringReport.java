@@ -28,10 +28,12 @@ public final class WiringReport {
             <title>%s</title>
             <style>
             @page { size: A4; margin: 15mm; }
-            body { font: 10pt/1.35 sans-serif; color: #000; background: #fff; max-width: 180mm; margin: 1em auto; }
+            body { font: 9pt/1.35 sans-serif; color: #000; background: #fff; max-width: 178mm; margin: 1em auto; }
             h2 { font-size: 12pt; margin: 1.4em 0 0.4em; break-after: avoid; }
             table { border-collapse: collapse; width: 100%%; }
             th, td { border: 1px solid #888; padding: 2px 6px; text-align: left; vertical-align: top; }
+            tbody td:not(:last-child) { min-width: 6em; }
+            td:nth-child(5) { width: 28%%; }
             td:last-child { overflow-wrap: anywhere; }
             thead th { background: #eee; }
             tr { break-inside: avoid; }
@@ -121,7 +123,7 @@ public final class WiringReport {
             for (WiringRecord.Item item : record.items()) {
                 WiringRecord.Result result = verdicts.get(item.title());
                 if (result == null) {
-                    row(true, item.title(), item.terminals(), "not tested", "", "");
+                    row(false, item.title(), item.terminals(), "not tested", "", "");
                 } else {
                     row(
                             !result.passed(),
