@@ -130,6 +130,8 @@ public final class Conversion {
             if (piece.straightSpeed.getAsInt() < full) {
                 slow.put(piece.name, piece.straightSpeed.getAsInt());
                 survey.note(Topic.SLOW_STRAIGHT, "%s %d km/h".formatted(piece.name, piece.straightSpeed.getAsInt()));
+            } else if (survey.speed().isEmpty()) {
+                survey.note(Topic.LINE_SPEED, "%s %d km/h".formatted(piece.name, full));
             }
         }
         return slow;

@@ -48,8 +48,10 @@ final class LayoutText {
     void begin(String name, Survey survey) {
         text.append("language 1\n\n// Imported from ").append(survey.format()).append(".\n");
         survey.notes().forEach((topic, items) -> {
-            if (topic.kind() == Topic.Kind.ASSUMED) {
-                text.append("// Assumed: ").append(topic.sentence()).append('\n');
+            if (topic.bearsOnSafety()) {
+                text.append(topic.kind() == Topic.Kind.ASSUMED ? "// Assumed: " : "// Left out: ")
+                        .append(topic.sentence())
+                        .append('\n');
                 if (!items.isEmpty()) {
                     text.append("//     ").append(Wording.and(items)).append('\n');
                 }

@@ -13,7 +13,6 @@ import org.railbench.exchange.layouts.source.Stretch;
 import org.railbench.exchange.layouts.source.Survey;
 import org.railbench.exchange.layouts.source.Topic;
 import org.railbench.exchange.layouts.source.Way;
-import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.PointPosition;
 import org.railbench.interlocking.TrackPort;
@@ -163,7 +162,8 @@ final class Shapes {
         attach(crossing.end(TrackPort.B1), corners.get(2));
         List<Piece> points = new ArrayList<>();
         for (int side = 0; side < 2; side++) {
-            Piece point = movable(ElementKind.POINT, fork, across.subList(side, side + 1), List.of(turn), true);
+            boolean known = across.get(side).course() != Way.Course.DIVERGING;
+            Piece point = movable(ElementKind.POINT, fork, across.subList(side, side + 1), List.of(turn), known);
             point.part = "_" + (side + 1);
             attach(point.end(TrackPort.TIP), corners.get(side == 0 ? 0 : 3));
             point.end(TrackPort.STRAIGHT).join(crossing.end(side == 0 ? TrackPort.A1 : TrackPort.B2));
@@ -183,12 +183,10 @@ final class Shapes {
         piece.straightSpeed = slowest(straight);
         piece.divergingSpeed = slowest(diverging);
         if (piece.divergingSpeed.isEmpty() && !survey.isExact()) {
-            piece.divergingSpeed = OptionalInt.of(Aspect.LIMITED_KMH);
-            survey.note(Topic.DIVERGING_SPEED, fork.label());
+            piece.divergingSpeed = survey.assumeSlow(Topic.DIVERGING_SPEED, fork.label());
         }
         if (!known && piece.straightSpeed.isEmpty()) {
-            piece.straightSpeed = OptionalInt.of(Aspect.LIMITED_KMH);
-            survey.note(Topic.STRAIGHT_LEG, fork.label());
+            piece.straightSpeed = survey.assumeSlow(Topic.STRAIGHT_LEG, fork.label());
         }
         return piece;
     }

@@ -66,7 +66,7 @@ final class SignalPlaces {
     }
 
     /**
-     * Follows plain track to the first joint.
+     * Follows plain track to the first joint. Past a level crossing, the wrong routes would close it.
      *
      * @param into gives the end of the piece that lies next to a place
      * @param through gives the place beyond that piece
@@ -74,7 +74,8 @@ final class SignalPlaces {
     private static Optional<Target> search(Post post, End start, UnaryOperator<End> into, UnaryOperator<End> through) {
         double distance = 0;
         End place = start;
-        while (into.apply(place).piece.isTrack()) {
+        while (into.apply(place).piece.isTrack()
+                && into.apply(place).piece.roads.isEmpty()) {
             distance += into.apply(place).piece.length;
             place = through.apply(into.apply(place));
             if (distance > SHORT_WAY || place == start || place.posts.stream().anyMatch(post::rivals)) {

@@ -20,6 +20,8 @@ import org.railbench.exchange.layouts.tree.Tag;
 
 /** Joins the tracks of railML 2. Each branch of a switch or crossing is a stretch of no length that leads to its ref. */
 final class Connections {
+    private static final List<String> COURSES = List.of("straight", "left", "right");
+
     /** What a position such as "left" means at a switch. */
     private final Map<List<String>, List<Way>> waysByPosition = new HashMap<>();
 
@@ -30,7 +32,15 @@ final class Connections {
     private final Survey survey;
 
     /** A way out of a switch or crossing, other than along its own track. */
-    private record Branch(Tag tag, Stretch.End end, boolean outgoing) {}
+    private record Branch(Tag tag, Stretch.End end, boolean outgoing) {
+        String course() {
+            return tag.get("course");
+        }
+
+        boolean isStraight() {
+            return course().equals("straight");
+        }
+    }
 
     Connections(List<CutTrack> tracks, Survey survey) {
         this.survey = survey;
@@ -145,30 +155,55 @@ final class Connections {
 
     private void addSwitch(CutTrack.Cut cut, List<Branch> branches) {
         Tag tag = cut.tag();
-
+        Label label = Railml2Reader.label(tag);
         String onward = tag.get("trackContinueCourse");
-        boolean bends = List.of("left", "right").contains(onward)
-                && branches.stream()
-                        .anyMatch(branch -> branch.tag().get("course").equals("straight"));
-        Way through = new Way(cut.below(), cut.above(), bends ? Way.Course.DIVERGING : Way.Course.STRAIGHT);
+        boolean bends = branches.stream().anyMatch(Branch::isStraight);
+        // Some tools call both legs straight, which tells nothing.
+        Way.Course bent = bends && onward.equals("straight") ? Way.Course.UNKNOWN : Way.Course.DIVERGING;
+        Way.Course unbent = bent == Way.Course.UNKNOWN ? bent : Way.Course.STRAIGHT;
+        boolean curved = !bends && tag.number("trackContinueRadius").orElse(0) != 0;
+        Way through = new Way(
+                cut.below(),
+                cut.above(),
+                bends ? bent : unbent,
+                curved ? survey.assumeSlow(Topic.CURVED_STRAIGHT, label) : OptionalInt.empty());
         List<Way> ways = new ArrayList<>(List.of(through));
-        for (String position : List.of("straight", "left", "right")) {
-            if (position.equals(onward) || position.equals("straight") || onward.isEmpty()) {
-                waysByPosition.put(List.of(tag.id(), position), List.of(through));
-            }
-        }
+        Map<String, List<Way>> byPosition = new HashMap<>();
+        positionsOfOwnTrack(onward, branches).forEach(position -> byPosition.put(position, new ArrayList<>(ways)));
         for (Branch branch : branches) {
-            String course = branch.tag().get("course");
-            boolean straight = bends && course.equals("straight");
             Way way = new Way(
                     branch.outgoing() ? cut.below() : cut.above(),
                     branch.end(),
-                    straight ? Way.Course.STRAIGHT : Way.Course.DIVERGING,
-                    branch.tag().speed("maxSpeed"));
+                    branch.isStraight() ? unbent : Way.Course.DIVERGING,
+                    speedOf(branch.tag(), label));
             ways.add(way);
-            waysByPosition.put(List.of(tag.id(), course), List.of(way));
+            byPosition
+                    .computeIfAbsent(branch.course(), unused -> new ArrayList<>())
+                    .add(way);
         }
-        survey.forks().add(new Fork(Railml2Reader.label(tag), ways, Railml2Reader.driveOf(tag)));
+        byPosition.values().removeIf(meant -> meant.size() > 1);
+        byPosition.forEach((position, meant) -> waysByPosition.put(List.of(tag.id(), position), meant));
+        survey.forks().add(new Fork(label, ways, Railml2Reader.driveOf(tag)));
+    }
+
+    /** A side is that of the switch's own track only if it says so, or if every branch is known to lie elsewhere. */
+    private static List<String> positionsOfOwnTrack(String onward, List<Branch> branches) {
+        List<String> courses = branches.stream().map(Branch::course).toList();
+        return COURSES.stream()
+                .filter(position -> position.equals(onward)
+                        || !courses.contains(position)
+                                && (position.equals("straight")
+                                        || COURSES.containsAll(courses)
+                                                && List.of("", "straight").contains(onward)))
+                .toList();
+    }
+
+    private OptionalInt speedOf(Tag connection, Label fork) {
+        if (connection.get("passable").isEmpty() || connection.isTrue("passable")) {
+            return connection.speed("maxSpeed");
+        }
+        survey.note(Topic.IMPASSABLE, fork);
+        return OptionalInt.of(1);
     }
 
     private void addCrossing(CutTrack.Cut cut, Stretch.End otherBelow, Stretch.End otherAbove) {
@@ -181,7 +216,7 @@ final class Connections {
         String type = tag.get("type");
         if (type.endsWith("SwitchCrossing")) {
             OptionalInt speed = tag.all("connection").stream()
-                    .flatMapToInt(connection -> connection.speed("maxSpeed").stream())
+                    .flatMapToInt(connection -> speedOf(connection, label).stream())
                     .min();
             if (!type.startsWith("double")) {
                 survey.note(Topic.SLIP_SIDE, label);

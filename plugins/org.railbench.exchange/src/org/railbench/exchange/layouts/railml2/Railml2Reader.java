@@ -61,6 +61,9 @@ public final class Railml2Reader {
     /** Some tools make the name by putting the code in brackets. */
     static Label label(Tag tag) {
         String name = tag.get("name");
+        if (name.isEmpty()) {
+            name = tag.first("additionalName").map(other -> other.get("name")).orElse("");
+        }
         return tag.label(name.isEmpty() || name.equals("[" + tag.get("code") + "]") ? tag.get("code") : name);
     }
 

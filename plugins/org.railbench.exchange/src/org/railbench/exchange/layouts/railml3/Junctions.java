@@ -221,11 +221,18 @@ final class Junctions {
                         .min());
     }
 
-    private static Way describe(Way way, Tag owner, Tag branch) {
+    private Way describe(Way way, Tag owner, Tag branch) {
         OptionalInt speed = IntStream.concat(
                         branch.speed("branchingSpeed").stream(), branch.speed("joiningSpeed").stream())
                 .min();
-        return new Way(way.one(), way.other(), courseOf(owner, branch), speed);
+        Way.Course course = courseOf(owner, branch);
+        // The leg on which the main track continues need not be the one without a curve.
+        if (course == Way.Course.STRAIGHT
+                && speed.isEmpty()
+                && branch.number("radius").orElse(0) != 0) {
+            speed = survey.assumeSlow(Topic.CURVED_STRAIGHT, catalogue.label(owner));
+        }
+        return new Way(way.one(), way.other(), course, speed);
     }
 
     private static Way.Course courseOf(Tag owner, Tag branch) {

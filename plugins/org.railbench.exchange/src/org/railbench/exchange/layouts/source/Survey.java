@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.PointPosition;
 import org.railbench.plan.Spot;
 
@@ -120,6 +121,12 @@ public final class Survey {
     public void note(Topic topic, Object item) {
         note(topic);
         notes.get(topic).add(Label.printable(item.toString()));
+    }
+
+    /** The speed that is assumed where the source leaves it open: the lowest that an aspect shows. */
+    public OptionalInt assumeSlow(Topic why, Object item) {
+        note(why, item);
+        return OptionalInt.of(Aspect.LIMITED_KMH);
     }
 
     /** The position, brought onto a track of that length. Rounding in the source is not worth a note. */

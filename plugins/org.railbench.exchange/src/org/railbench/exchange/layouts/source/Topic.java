@@ -18,6 +18,15 @@ public enum Topic {
     STRAIGHT_LEG(
             Kind.ASSUMED,
             "Nothing tells which way through these is straight, so every route over them is limited to 40 km/h."),
+    CURVED_STRAIGHT(
+            Kind.ASSUMED, "The main leg of these points is curved and states no speed, so it is given 40 km/h."),
+    LINE_SPEED(
+            Kind.ASSUMED,
+            "The source has no line speed. It is taken to be no more than the straight leg of these points allows, so that leg limits no route."),
+    ROUTE_SPEED(Kind.ASSUMED, "These routes state a speed that is no number, and are limited to 40 km/h."),
+    IMPASSABLE(
+            Kind.ASSUMED,
+            "A branch of these is marked as not passable. It is given 1 km/h, at which no train route may take it."),
     STRAIGHT_BY_GEOMETRY(Kind.ASSUMED, "The straight leg of these points is taken from the tracks' coordinates."),
     SLIP_SIDE(
             Kind.ASSUMED,
@@ -89,6 +98,21 @@ public enum Topic {
 
     public String sentence() {
         return sentence;
+    }
+
+    /** Whether the station may protect less than the source meant, which whoever reads its text must learn too. */
+    public boolean bearsOnSafety() {
+        return switch (this) {
+            case LOST_JUNCTION,
+                    NOT_MAIN,
+                    NO_DIRECTION,
+                    UNKNOWN_SHAPE,
+                    NO_PLACE,
+                    BROKEN_REFERENCE,
+                    COUPLING,
+                    CONDITION -> true;
+            default -> kind == Kind.ASSUMED;
+        };
     }
 
     public String code() {

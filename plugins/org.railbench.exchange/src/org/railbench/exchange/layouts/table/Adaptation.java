@@ -107,7 +107,7 @@ final class Adaptation {
             draft.levelCrossings.addAll(ground.levelCrossings(source.guard()));
             draft.limit = IntStream.concat(draft.limit.stream(), source.limit().stream())
                     .min();
-            draft.limitOfPoints(ground.layout()).stream()
+            draft.path.limitOfPoints(ground.layout()).stream()
                     .filter(kmh -> kmh < source.limit().orElse(0))
                     .forEach(kmh -> changes.add("its limit is lowered to the " + kmh + " km/h that its points allow."));
         }
@@ -121,6 +121,11 @@ final class Adaptation {
         Draft last = drafts.get(drafts.size() - 1);
         Collection<PointSetting> points = ground.settings(needs);
         List<String> sections = ground.sections(needs);
+        if (points.stream().map(PointSetting::opposite).anyMatch(last.overlapPoints::contains)) {
+            omissions.add("its overlap with %s is left out, since an earlier route over the same path has another."
+                    .formatted(Wording.commas(points)));
+            return;
+        }
         if (last.path.end() instanceof SignalPost signal && last.overlap.isEmpty()) {
             Overlap overlap = new Overlap(ground.layout().placeOf(signal), needs, ground);
             last.overlap.addAll(overlap.sections());

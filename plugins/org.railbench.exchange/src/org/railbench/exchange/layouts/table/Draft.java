@@ -12,8 +12,6 @@ import org.railbench.exchange.layouts.source.Label;
 import org.railbench.interlocking.PointPosition;
 import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.Route;
-import org.railbench.interlocking.RouteKind;
-import org.railbench.model.rail.Turnout;
 import org.railbench.station.layout.Layout;
 import org.railbench.station.names.Names;
 import org.railbench.station.routes.TrackPath;
@@ -58,13 +56,6 @@ final class Draft {
         return turns.isEmpty() ? "" : "-via" + String.join("-", turns);
     }
 
-    OptionalInt limitOfPoints(Layout layout) {
-        return path.slowestTurnout().stream()
-                .mapToInt(Turnout::getDivergingSpeed)
-                .filter(speed -> path.kind() == RouteKind.TRAIN && layout.restricts(speed))
-                .min();
-    }
-
     Route row(Layout layout) {
         Set<String> closed = new LinkedHashSet<>(path.levelCrossings(layout));
         closed.addAll(levelCrossings);
@@ -79,7 +70,8 @@ final class Draft {
                 path.points().stream()
                         .map(setting -> contradictions.contains(setting.opposite()) ? setting.opposite() : setting)
                         .toList(),
-                IntStream.concat(limit.stream(), limitOfPoints(layout).stream()).min(),
+                IntStream.concat(limit.stream(), path.limitOfPoints(layout).stream())
+                        .min(),
                 List.copyOf(flank),
                 List.copyOf(fouling),
                 overlap,
