@@ -107,6 +107,10 @@ final class ImportCommand implements Job {
         }
         terminal.note(
                 "Wrote %s. The checks find %s.".formatted(output, DiagnosticsText.summary(document.diagnostics())));
+        if (format == Format.TEXT
+                && document.diagnostics().size() > document.errors().size()) {
+            terminal.note("To see the warnings, run: railbench check " + output);
+        }
         return Status.failedIf(document.hasErrors());
     }
 

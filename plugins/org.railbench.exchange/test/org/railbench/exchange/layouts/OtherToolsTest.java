@@ -128,6 +128,34 @@ class OtherToolsTest {
     }
 
     @Test
+    void reportsASecondPlaceAGuessedLengthAndATrackThatIsNowhere() throws Exception {
+        String second = "<spotLocation netElementRef='e2' pos='100' applicationDirection='normal'/>";
+        Imports.of(Imports.changed(
+                        "kriz-3.xml",
+                        "<isTrainMovementSignal/>",
+                        second + "<isTrainMovementSignal/>",
+                        "id=\"sw\" length=\"500\"",
+                        "id='sw'",
+                        "<signalsIS>",
+                        "<tracks><track id='t'><name name='9K'/></track></tracks><signalsIS>"))
+                .notes("second-place", "C (c)")
+                .notes("no-length", "sw")
+                .notes("no-place", "track 9K (t)");
+    }
+
+    @Test
+    void anIdThatTwoSwitchesHaveSetsNeither() throws Exception {
+        brod("id=\"w2\"", "id='w1'")
+                .notes("broken-reference", "route r1 sets w1 to left")
+                .has("route L -> L2 as In2 via 1_T, 2 points 1 diverging limit 50");
+    }
+
+    @Test
+    void aRouteThatBecomesNoRowStillShowsItsPoints() throws Exception {
+        brod(EXIT, "<routeExit ref='nowhere'/>").has("// Route In2: it sets 1 diverging.");
+    }
+
+    @Test
     void takesAnAdditionalNameWhereThereIsNoOther() throws Exception {
         brod(
                         "<derailer id=\"vk\" name=\"Vk1\" pos=\"50\"/>",

@@ -28,6 +28,7 @@ final class Connections {
     private final Map<String, Stretch.End> endsById = new HashMap<>();
     private final Map<Tag, Stretch.End> connections = new LinkedHashMap<>();
     private final Map<String, CutTrack.Cut> crossingsByConnection = new HashMap<>();
+    private final Map<String, Integer> forksWithId = new HashMap<>();
     private final Set<CutTrack.Cut> paired = new HashSet<>();
     private final Survey survey;
 
@@ -56,8 +57,11 @@ final class Connections {
         link();
     }
 
+    /** None for an id that several switches have, so that no route sets the wrong one. */
     List<Way> waysOf(String switchId, String position) {
-        return waysByPosition.getOrDefault(List.of(switchId, position), List.of());
+        return forksWithId.getOrDefault(switchId, 0) > 1
+                ? List.of()
+                : waysByPosition.getOrDefault(List.of(switchId, position), List.of());
     }
 
     private void addBoundary(CutTrack track, boolean upper) {
@@ -82,6 +86,7 @@ final class Connections {
     }
 
     private void addFork(CutTrack.Cut cut, CutTrack track) {
+        forksWithId.merge(cut.tag().id(), 1, Integer::sum);
         List<Tag> tags = new ArrayList<>(cut.tag().all("connection"));
         if (paired.contains(cut) || pairUp(cut, tags)) {
             return;

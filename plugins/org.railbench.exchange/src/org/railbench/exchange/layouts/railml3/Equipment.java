@@ -49,8 +49,7 @@ final class Equipment {
     }
 
     private void place(Tag thing, Function<Double, Mark> atPosition) {
-        elements.placesOf(thing).stream()
-                .findFirst()
+        elements.placeOf(thing)
                 .ifPresentOrElse(
                         place -> place.stretch().marks().add(atPosition.apply(place.at())),
                         () -> survey.note(Topic.NO_PLACE, thing.name() + " " + catalogue.label(thing)));

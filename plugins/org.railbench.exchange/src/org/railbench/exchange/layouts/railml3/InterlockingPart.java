@@ -109,7 +109,7 @@ final class InterlockingPart {
     private Optional<RouteKind> kindOf(Tag route) {
         Set<RouteKind> kinds = route.refs("handlesRouteType").stream()
                 .flatMap(id -> catalogue.follow(route, id).stream())
-                .map(type -> type.get("genericRouteType").equals("shunting") ? RouteKind.SHUNT : RouteKind.TRAIN)
+                .map(type -> type.read().get("genericRouteType").equals("shunting") ? RouteKind.SHUNT : RouteKind.TRAIN)
                 .collect(Collectors.toSet());
         if (kinds.size() > 1) {
             survey.note(Topic.CONDITION, route + " serves for shunting too");

@@ -28,6 +28,10 @@ final class NetElements {
             return at == nearestEnd().at();
         }
 
+        boolean mayBe(Place other) {
+            return stretch == other.stretch ? Math.abs(at - other.at) <= 1 : isAtEnd() && other.isAtEnd();
+        }
+
         Stretch.End nearestEnd() {
             return stretch.end(at == stretch.length() / 2 ? direction.equals("normal") : at > stretch.length() / 2);
         }
@@ -64,6 +68,10 @@ final class NetElements {
             throw infrastructure.problem(
                     "The topology has no net elements of the level Micro, so it shows no single tracks.");
         }
+        catalogue.things("tracks", "track").stream()
+                .filter(track -> catalogue.label(track).isNamed()
+                        && elementsOf(track).stream().noneMatch(stretches::containsKey))
+                .forEach(track -> survey.note(Topic.NO_PLACE, "track " + catalogue.label(track)));
     }
 
     Optional<Stretch> stretch(String id) {
@@ -94,6 +102,20 @@ final class NetElements {
                                     location.get("applicationDirection")))));
         }
         return places;
+    }
+
+    /** Where a thing stands that can be in one place only. One at a joint may be given on the elements to both sides. */
+    Optional<Place> placeOf(Tag thing) {
+        List<Place> places = placesOf(thing);
+        Optional<Place> first = places.stream().findFirst();
+        first.filter(place -> !survey.isExact()
+                        && !place.isAtEnd()
+                        && !place.stretch().isMeasured())
+                .ifPresent(place -> survey.note(Topic.NO_LENGTH, place.stretch().track()));
+        if (first.isPresent() && !places.stream().allMatch(first.get()::mayBe)) {
+            survey.note(Topic.SECOND_PLACE, catalogue.label(thing));
+        }
+        return first;
     }
 
     /** The two limits of a thing on each net element that it extends over. */

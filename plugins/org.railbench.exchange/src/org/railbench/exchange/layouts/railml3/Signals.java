@@ -43,7 +43,7 @@ final class Signals {
                 .map(mast -> signal.label(catalogue.label(mast).name()))
                 .orElse(own);
         Optional<NetElements.Place> place = Stream.concat(Stream.of(signal), parent.stream())
-                .flatMap(tag -> elements.placesOf(tag).stream())
+                .flatMap(tag -> elements.placeOf(tag).stream())
                 .findFirst();
         String direction = place.map(NetElements.Place::direction).orElse("");
         if (direction.equals("normal") || direction.equals("reverse")) {

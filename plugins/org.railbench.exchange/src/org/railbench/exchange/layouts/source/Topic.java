@@ -37,6 +37,7 @@ public enum Topic {
     OPEN_END(Kind.ASSUMED, "These track ends have no buffer stop and join nothing, and are taken as open lines."),
     LINE_JOINT(Kind.ASSUMED, "No detector parts these lines from the station, so a section joint is assumed."),
     BOTH_WAYS(Kind.ASSUMED, "These connections are open one way only, and are taken as open both ways."),
+    NO_LENGTH(Kind.ASSUMED, "These tracks state no length, so the distances between the things on them are a guess."),
     OFF_TRACK(Kind.ASSUMED, "These stand beyond the end of their track, and are put at that end."),
     DEFAULT_TIMERS(
             Kind.ASSUMED,
@@ -62,6 +63,7 @@ public enum Topic {
     SIGNAL_TWICE(Kind.LEFT_OUT, "These signals stand where another of their kind faces the same way."),
     UNKNOWN_SHAPE(Kind.LEFT_OUT, "No point, slip or crossing joins tracks as these do, so the tracks end at buffers."),
     NO_PLACE(Kind.LEFT_OUT, "These have no place on the tracks."),
+    SECOND_PLACE(Kind.LEFT_OUT, "These are in more than one place, and are kept only at the first."),
     BROKEN_REFERENCE(Kind.LEFT_OUT, "These references lead to nothing that can be used."),
     IDLE_DETECTOR(Kind.LEFT_OUT, "These detectors have the same section on both sides."),
     SECTION_NOT_FOUND(Kind.LEFT_OUT, "The detectors do not form these sections of the source."),
@@ -108,6 +110,7 @@ public enum Topic {
                     NO_DIRECTION,
                     UNKNOWN_SHAPE,
                     NO_PLACE,
+                    SECOND_PLACE,
                     BROKEN_REFERENCE,
                     COUPLING,
                     CONDITION -> true;

@@ -34,6 +34,10 @@ final class Adaptation {
         this.ground = ground;
         List<Passage> way = findWay();
         if (way.isEmpty()) {
+            Set<PointSetting> stated = ground.settings(source.path());
+            if (!stated.isEmpty()) {
+                omissions.add("it sets %s.".formatted(Wording.commas(stated)));
+            }
             return;
         }
         boolean shunting = ground.isShuntSignal(source.entry()) || ground.isShuntSignal(source.exit());
