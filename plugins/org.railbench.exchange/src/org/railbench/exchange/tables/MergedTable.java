@@ -125,15 +125,27 @@ final class MergedTable {
             Draft draft = object.map(at -> at instanceof Reference ? at.eContainer() : at)
                     .map(origins::get)
                     .orElse(null);
+            Optional<Draft> unsignalled = routeWhoseLimitIsLost(found);
             if (draft != null) {
                 findings.inCell(
                         found.check(), draft.row, columnOf(found, object.get(), draft, headings), reworded(found));
+            } else if (unsignalled.isPresent()) {
+                findings.inCell(found.check(), unsignalled.get().row, Column.LIMIT, reworded(found));
             } else if (found.check() == StationCheck.ROUTE_MISSING ? complete : !old.containsKey(found.message())) {
                 findings.inTable(found.check(), reworded(found));
             } else if (found.isError()) {
                 findings.add(old.get(found.message()));
             }
         }
+    }
+
+    /** The checks place this finding at the signal that lacks a lamp, but its cause is a cell. */
+    private Optional<Draft> routeWhoseLimitIsLost(Diagnostic found) {
+        return found.check() != StationCheck.SPEED_ASPECT_LOST
+                ? Optional.empty()
+                : Stream.concat(added.stream(), changed.stream())
+                        .filter(draft -> found.message().contains(" for route " + draft.id + ". "))
+                        .findFirst();
     }
 
     private static Column columnOf(Diagnostic found, EObject object, Draft draft, Headings headings) {

@@ -51,6 +51,12 @@ class TableImportTest {
     }
 
     @Test
+    void aLimitThatTheSignalCannotShowIsFoundInItsCell() throws IOException {
+        String found = findings(tables.read(HEADINGS + ROUTES.replace("L;2K;L2;-", "L;2K;L2;40"), lhota));
+        assertEquals("3:5 speed-aspect-lost Row 3, column E", found.replaceFirst(" \\(.*", ""));
+    }
+
+    @Test
     void signsThatASpreadsheetTookForNumbersAndFormulasAreRead() throws IOException {
         String slow = lhota.replace("speed 50", "speed 40");
         TableImport result = tables.read(Tables.saved("signs.xlsx"), Tables.check(slow));
