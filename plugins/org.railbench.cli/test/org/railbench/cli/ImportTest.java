@@ -55,6 +55,14 @@ class ImportTest {
     }
 
     @Test
+    void saysHowToSeeTheWarnings() {
+        Path source =
+                Run.ROOT.resolve("plugins/org.railbench.exchange/test/org/railbench/exchange/layouts/brod-2.railml");
+        Path out = folder.resolve("out.rail");
+        Run.of("import", source, "-o", out).expect(0, "To see the warnings, run: railbench check " + out);
+    }
+
+    @Test
     void refusesWrongUsage() throws IOException {
         Path source = Files.copy(STORED, folder.resolve("source.xml"));
         Run.of("import", source).expect(2, "-o OUT.rail");
