@@ -40,6 +40,7 @@ public final class Benchmark {
                 "interlocking",
                 report -> new InterlockingBenchmark(area, Path.of("examples/junction/junction.rail")).run(report));
         groups.put("bus", report -> new BusBenchmark(work).run(report));
+        groups.put("trace", report -> new TraceBenchmark(work).run(report));
         groups.put(
                 "workbench",
                 report -> new WorkbenchRun(ide).run(area, commands.medianSeconds("check", area.toString()), report));

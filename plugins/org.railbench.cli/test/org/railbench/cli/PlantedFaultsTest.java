@@ -36,6 +36,11 @@ public class PlantedFaultsTest {
                     "locks.onSection(section).or(() -> locks.fouledBy(section))",
                     "Optional.<ActiveRoute>empty()",
                     "another train is let into section 1K"),
+            new Fault(
+                    "Conditions",
+                    "sections.whyNotFree(plan.sectionOf(setting.point()))",
+                    "sections.whyNotFree(plan.sectionOf(setting.point())).filter(why -> !why.endsWith(\"unknown\"))",
+                    "point 1 moves under a train"),
             new Fault("Signals", "promiseOf(route.to(), cleared)", "Aspect.CLEAR", "what follows is stop"),
             new Fault(
                     "Crossings",

@@ -73,6 +73,15 @@ class ProofReductionTest {
     }
 
     @Test
+    void aRowWithTheWrongEndSignalMeetsTheRouteFromThatSignal() {
+        Station station = ProveTest.stationOf(FORK.replace("buffer Z2", "line Z2 signal N exit from 2K to Z2")
+                .replace("L -> Z1", "L -> N")
+                .replace("S2 -> W via V, W points 1 diverging", "N -> Z2 via Z2"));
+        assertEquals(Proof.Verdict.UNSAFE, prove(station, true).verdict());
+        assertEquals(Proof.Verdict.UNSAFE, prove(station, false).verdict());
+    }
+
+    @Test
     void placesThatAreBuiltAlikeAreSearchedOnceAndAFaultInTheLastIsStillFound() {
         String members = FORK.substring(FORK.indexOf('{') + 1, FORK.lastIndexOf('}'));
         String twin = members.replaceAll("\\b(W|V|1|2K|1K|Z1|Z2|L|S1|S2)\\b", "x$1");

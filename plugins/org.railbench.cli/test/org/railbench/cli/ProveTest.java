@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.text.SourceText;
@@ -104,6 +105,39 @@ class ProveTest {
     void aStationWithoutRoutesIsNotProved() throws IOException {
         Path empty = Files.writeString(folder.resolve("empty.rail"), "station Empty {}");
         Run.of("prove", empty).expect(1, "undecided: it has no route");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "P on AK | P on AK level crossing Q on W | undecided: no signal protects level crossing Q",
+                "signal L entry from W to AK | signal L distant from W to AK | undecided: route L-L1 starts or ends at a distant",
+                "points 1 diverging | points 1 off | undecided: route Se1-Se2 wants 1 off",
+                "route L1 -> E via E | route L1 -> E as S-S1 via E | undecided: two routes are called S-S1"
+            })
+    void whatTheSearchCannotJudgeIsUndecided(String from, String to, String reason) throws IOException {
+        Run.of("prove", edited(HALT, from, to)).expect(1, reason);
+    }
+
+    @Test
+    void namesALineFromWhichNoSignalWouldStopATrainAndMovesCoupledHandPointsTogether() throws IOException {
+        Path station = Files.writeString(folder.resolve("siding.rail"), """
+        station Siding {
+            line W
+            section V { point 1 manual derailer D manual }
+            track 2K
+            buffer Z
+            line E
+            connect W -- 1.tip
+            connect 1.straight -- E
+            connect 1.diverging -- D -- 2K -- Z
+            couple 1 straight, D on
+            signal L entry from W to V
+            route L -> Z via V, 2K points 1 diverging, D off
+        }
+        """);
+        assertTrue(Run.of("prove", station).out().contains("No train arrives by line E"));
     }
 
     @Test

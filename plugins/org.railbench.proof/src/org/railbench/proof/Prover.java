@@ -8,6 +8,7 @@ import org.railbench.interlocking.Station;
 import org.railbench.proof.locality.Findings;
 import org.railbench.proof.locality.Survey;
 import org.railbench.proof.locality.Workers;
+import org.railbench.proof.physics.Arrivals;
 import org.railbench.proof.search.Budget;
 import org.railbench.proof.search.Trial;
 
@@ -20,6 +21,7 @@ public final class Prover {
     /** The station's table may have errors. */
     public static Proof prove(Station station, Limits limits, Progress progress) {
         Budget budget = new Budget(limits.states());
+        Rows.nonsenseIn(station).ifPresent(budget::stop);
         long start = System.nanoTime();
         Workers.Reporter reporter = (stage, done, total) -> {
             progress.report(stage, done, total);
@@ -37,14 +39,15 @@ public final class Prover {
 
     private static Proof judge(Station station, Findings findings, Budget budget, Limits limits) {
         Replays replays = new Replays(station);
+        Arrivals arrivals = Arrivals.of(station.infrastructure());
         String name = station.name();
         Proof.Verdict verdict = Proof.Verdict.UNDECIDED;
         String summary;
         Optional<Counterexample> counterexample = Optional.empty();
         Optional<String> doubt = budget.stopReason()
                 .or(() -> findings.doubts().stream().findFirst())
-                .or(() -> Optional.of("it has no route, so there is nothing to prove")
-                        .filter(unused -> station.routes().isEmpty()));
+                .or(() -> arrivals.unprotected().stream().findFirst())
+                .or(() -> Optional.of("a violation was met and then lost").filter(unused -> budget.hasFound()));
         if (!findings.violations().isEmpty()) {
             Replays.Shown shown = replays.show(findings.violations());
             verdict = Proof.Verdict.UNSAFE;
@@ -67,8 +70,9 @@ public final class Prover {
             verdict = Proof.Verdict.PROVED;
             summary = name + " is proved safe, within the bounds stated.";
         }
-        List<Proof.Paragraph> statement =
-                verdict == Proof.Verdict.PROVED ? Statement.of(station, findings, limits.unreduced()) : List.of();
+        List<Proof.Paragraph> statement = verdict == Proof.Verdict.PROVED
+                ? Statement.of(station, findings, arrivals, limits.unreduced())
+                : List.of();
         return new Proof(name, verdict, summary, statement, counterexample, findings.cells(), findings.states());
     }
 }

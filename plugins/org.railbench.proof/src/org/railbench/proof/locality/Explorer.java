@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.railbench.interlocking.Route;
 import org.railbench.interlocking.Station;
@@ -25,6 +26,8 @@ final class Explorer {
     private final Slices slices;
     private final Budget budget;
     private final Map<String, Outcome> cleanByShape = new ConcurrentHashMap<>();
+
+    private final AtomicLong otherStates = new AtomicLong();
 
     Explorer(Slices slices, Budget budget) {
         this.slices = slices;
@@ -70,16 +73,15 @@ final class Explorer {
             outcome = Search.run(slice, cell, budget);
             if (outcome.isClean()) {
                 cleanByShape.put(shape, outcome);
+            } else {
+                otherStates.addAndGet(outcome.states());
             }
         }
         return outcome;
     }
 
-    int shapes() {
-        return cleanByShape.size();
-    }
-
     long states() {
-        return cleanByShape.values().stream().mapToLong(Outcome::states).sum();
+        return otherStates.get()
+                + cleanByShape.values().stream().mapToLong(Outcome::states).sum();
     }
 }

@@ -11,14 +11,7 @@ import org.railbench.proof.search.Trial;
  * @param unusable the routes that cannot be set, travelled and released
  * @param doubts what keeps the parts from adding up to a proof, although none has a violation
  * @param cells how many parts there were
- * @param shapes how many of them differed in more than names
- * @param states the sum over those
+ * @param states the sum over those that differed in more than names
  */
 public record Findings(
-        List<Trace> violations,
-        List<Trial.Failure> unusable,
-        List<String> doubts,
-        int pairs,
-        int cells,
-        int shapes,
-        long states) {}
+        List<Trace> violations, List<Trial.Failure> unusable, List<String> doubts, int pairs, int cells, long states) {}

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.Route;
 
 /**
@@ -22,6 +23,10 @@ record Reach(Route route, Set<String> threatened, Set<String> exposed) {
         slices.sectionBefore(route.from()).ifPresent(exposed::add);
         Set<String> threatened = new HashSet<>(way);
         threatened.addAll(slices.workedBy(route, exposed));
+        if (route.toKind() == ElementKind.SIGNAL) {
+            // Its aspect follows the signal that its row names, even if its trains never get there.
+            slices.sectionBefore(route.to()).ifPresent(threatened::add);
+        }
         return new Reach(route, threatened, exposed);
     }
 

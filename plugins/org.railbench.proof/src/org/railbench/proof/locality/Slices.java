@@ -3,6 +3,7 @@ package org.railbench.proof.locality;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -226,16 +227,17 @@ final class Slices {
         kept.forEach(element -> wanted.add(
                 List.of(element.kind() == ElementKind.LINE ? ElementKind.CONSENT : element.kind(), element.name())));
         posts.forEach(signal -> wanted.add(List.of(ElementKind.SIGNAL, signal.name())));
-        return new Wiring(
-                whole.wiring().bus(),
-                whole.wiring().modules().stream()
-                        .map(module -> new FieldModule(
-                                module.address(),
-                                module.board(),
-                                module.registers().stream()
-                                        .filter(register ->
-                                                wanted.contains(List.of(register.kind(), register.element())))
-                                        .toList()))
-                        .toList());
+        // Addresses would keep like places from having one shape. A module with no register tells that there is wiring.
+        List<FieldModule> modules = whole.wiring().modules().stream()
+                .map(module -> new FieldModule(
+                        1,
+                        "",
+                        module.registers().stream()
+                                .filter(register -> wanted.contains(List.of(register.kind(), register.element())))
+                                .toList()))
+                .distinct()
+                .sorted(Comparator.comparing(module -> !module.registers().isEmpty()))
+                .toList();
+        return new Wiring(whole.wiring().bus(), modules);
     }
 }

@@ -86,18 +86,21 @@ public final class Survey {
         return findings(List.of(), 0);
     }
 
-    /** The cell with one more point that is thrown, or one more section that fails, in every way. */
+    /** The cell with one more point that is thrown, or one more section that fails while its points are thrown. */
     private Stream<Cell> disturbed(Cell cell) {
         Set<String> sections = new LinkedHashSet<>();
         cell.routes().forEach(route -> sections.addAll(slices.namedBy(route)));
         sections.addAll(waysOf(cell));
         return Stream.concat(
                 slices.poweredPointsIn(sections).stream()
-                        .map(point ->
-                                new Cell(cell.routes(), with(cell.thrown(), point), cell.failing(), cell.extras())),
+                        .map(point -> new Cell(
+                                cell.routes(), with(cell.thrown(), List.of(point)), cell.failing(), cell.extras())),
                 sections.stream()
-                        .map(section ->
-                                new Cell(cell.routes(), cell.thrown(), with(cell.failing(), section), cell.extras())));
+                        .map(section -> new Cell(
+                                cell.routes(),
+                                with(cell.thrown(), slices.poweredPointsIn(List.of(section))),
+                                with(cell.failing(), List.of(section)),
+                                cell.extras())));
     }
 
     private static Stream<Cell> joined(Cell cell, List<List<Route>> pairs) {
@@ -106,8 +109,8 @@ public final class Survey {
                 .map(pair -> new Cell(pair, cell.thrown(), cell.failing(), Set.of()));
     }
 
-    private static List<String> with(List<String> names, String name) {
-        return Stream.concat(names.stream(), Stream.of(name)).distinct().toList();
+    private static List<String> with(List<String> names, List<String> more) {
+        return Stream.concat(names.stream(), more.stream()).distinct().toList();
     }
 
     private List<String> waysOf(Cell cell) {
@@ -135,6 +138,6 @@ public final class Survey {
                 : workers.map("trial runs", station.routes(), route -> explorer.tryOut(route, ways.get(route))).stream()
                         .flatMap(Optional::stream)
                         .toList();
-        return new Findings(shortest, unusable, doubts, pairs, searched.size(), explorer.shapes(), explorer.states());
+        return new Findings(shortest, unusable, doubts, pairs, searched.size(), explorer.states());
     }
 }

@@ -124,6 +124,12 @@ public final class Tracks {
         }
     }
 
+    List<Leg> legsFromLines() {
+        return legs.stream()
+                .filter(leg -> leg.element().kind() == ElementKind.LINE && !leg.leavesStation())
+                .toList();
+    }
+
     Leg leg(int number) {
         return legs.get(number);
     }

@@ -153,6 +153,16 @@ public final class Trains {
         return places;
     }
 
+    /** A signal, a line and a buffer may all have one name. */
+    public boolean isAt(Train train, ElementKind kind, String name) {
+        Leg head = train.head();
+        return switch (kind) {
+            case SIGNAL -> head.signals().contains(tracks.signal(name));
+            case LINE -> head.leavesStation() && head.element().name().equals(name);
+            default -> head.buffer().filter(name::equals).isPresent();
+        };
+    }
+
     void transfer(StateTransfer state) {
         trains.sort(Train.BY_PLACE);
         int count = state.number(trains.size());

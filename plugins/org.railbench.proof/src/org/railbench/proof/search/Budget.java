@@ -32,6 +32,10 @@ public final class Budget {
         return shortest.get() + SPARE_EVENTS;
     }
 
+    public boolean hasFound() {
+        return depth() < Integer.MAX_VALUE;
+    }
+
     void found(int events) {
         shortest.accumulateAndGet(events, Math::min);
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.railbench.interlocking.Command;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.PointPosition;
+import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.RouteState;
 import org.railbench.interlocking.SignalType;
 import org.railbench.interlocking.TrackElement;
@@ -115,7 +116,9 @@ final class Moves {
             TrackElement element = points.get(point);
             PointPosition one = element.kind() == ElementKind.DERAILER ? PointPosition.ON : PointPosition.STRAIGHT;
             for (PointPosition position : List.of(one, one.opposite())) {
-                if (element.drive() == TrackElement.Drive.MANUAL && isFreeToSetByHand(point)) {
+                if (element.drive() == TrackElement.Drive.MANUAL
+                        && situation.movedBy(new Move.SetByHand(point, position)).stream()
+                                .allMatch(this::isFreeToSetByHand)) {
                     moves.add(new Move.SetByHand(point, position));
                 } else if (element.drive() == TrackElement.Drive.POWERED
                         && cell.thrown().contains(element.name())) {
@@ -126,13 +129,9 @@ final class Moves {
     }
 
     /** Nothing but the staff's discipline or a key lock keeps a hand point still, so that is assumed. */
-    private boolean isFreeToSetByHand(int point) {
-        return !railway.isUnderTrain(point)
-                && !situation
-                        .core()
-                        .parts()
-                        .locks()
-                        .isLocked(railway.tracks().points().get(point).name());
+    private boolean isFreeToSetByHand(PointSetting setting) {
+        return !railway.isUnderTrain(railway.tracks().point(setting.point()))
+                && !situation.core().parts().locks().isLocked(setting.point());
     }
 
     private void addOtherCommands(List<Move> moves) {

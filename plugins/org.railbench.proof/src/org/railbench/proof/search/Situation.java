@@ -1,19 +1,25 @@
 package org.railbench.proof.search;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.railbench.interlocking.Command;
 import org.railbench.interlocking.ElementKind;
+import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.Route;
 import org.railbench.interlocking.Station;
 import org.railbench.interlocking.Step;
+import org.railbench.interlocking.TrackElement;
 import org.railbench.interlocking.internal.Core;
+import org.railbench.interlocking.internal.CoupledPoints;
 import org.railbench.interlocking.internal.Locks;
 import org.railbench.proof.physics.Breach;
 import org.railbench.proof.physics.Railway;
 import org.railbench.proof.physics.Train;
+import org.railbench.simulator.scenario.Action;
+import org.railbench.simulator.scenario.Deed;
 
 /** The interlocking's own core, joined to the physical railway. */
 final class Situation {
@@ -24,9 +30,11 @@ final class Situation {
     private final Railway railway;
     private final Snapshots snapshots;
     private final List<Command> opening;
+    private final CoupledPoints coupled;
 
     Situation(Station station, Cell cell) {
         core = new Core(station);
+        coupled = new CoupledPoints(station.infrastructure().couplings());
         railway = new Railway(station.infrastructure(), station.timers());
         snapshots = new Snapshots(state -> {
             core.transfer(state);
@@ -86,7 +94,9 @@ final class Situation {
         } else if (move instanceof Move.Fail fail) {
             railway.setUnknownSection(fail.section());
         } else if (move instanceof Move.SetByHand hand) {
-            railway.machines().setByHand(hand.point(), hand.position());
+            movedBy(hand)
+                    .forEach(member ->
+                            railway.machines().setByHand(railway.tracks().point(member.point()), member.position()));
             commands = reportOf(hand).stream().toList();
         }
         railway.machines().runUntil(Snapshots.NOW);
@@ -94,8 +104,32 @@ final class Situation {
         return railway.breach();
     }
 
+    /** Coupled hand points are on one lever. */
+    List<PointSetting> movedBy(Move.SetByHand hand) {
+        return coupled
+                .implied(new PointSetting(
+                        railway.tracks().points().get(hand.point()).name(), hand.position()))
+                .stream()
+                .filter(member -> railway.tracks()
+                                .points()
+                                .get(railway.tracks().point(member.point()))
+                                .drive()
+                        == TrackElement.Drive.MANUAL)
+                .toList();
+    }
+
+    /** The steps that do the same in a scenario. */
+    List<Action> stepsOf(Move.SetByHand hand) {
+        List<Action> steps = new ArrayList<>();
+        movedBy(hand)
+                .forEach(member -> steps.add(new Action.Stage(
+                        Deed.CRANK, member.point(), member.position().toString())));
+        reportOf(hand).ifPresent(report -> steps.add(new Action.Operate(report)));
+        return steps;
+    }
+
     /** The interlocking learns how a hand point without contacts lies from the operator. */
-    Optional<Command> reportOf(Move.SetByHand hand) {
+    private Optional<Command> reportOf(Move.SetByHand hand) {
         return railway.machines().isDetected(hand.point())
                 ? Optional.empty()
                 : Optional.of(new Command.ThrowPoint(

@@ -88,11 +88,7 @@ final class Story {
         } else if (move instanceof Move.Fail fail) {
             stage(failed < 0 ? Deed.BREAK : Deed.REPAIR_SECTION, section(Math.max(failed, fail.section())));
         } else if (move instanceof Move.SetByHand hand) {
-            steps.add(new Action.Stage(
-                    Deed.CRANK,
-                    railway.tracks().points().get(hand.point()).name(),
-                    hand.position().toString()));
-            situation.reportOf(hand).ifPresent(report -> steps.add(new Action.Operate(report)));
+            steps.addAll(situation.stepsOf(hand));
         }
     }
 

@@ -67,9 +67,7 @@ public final class Trial {
         if (railway.tracks().points().get(point).drive() == TrackElement.Drive.MANUAL) {
             Move.SetByHand move = new Move.SetByHand(point, setting.position());
             apply(move);
-            steps.add(new Action.Stage(
-                    Deed.CRANK, setting.point(), setting.position().toString()));
-            situation.reportOf(move).ifPresent(report -> steps.add(new Action.Operate(report)));
+            steps.addAll(situation.stepsOf(move));
         }
     }
 
@@ -97,7 +95,7 @@ public final class Trial {
             }
         }
         List<String> places = trains.placesOf(train);
-        return places.contains(route.to())
+        return trains.isAt(train, route.toKind(), route.to())
                 ? Optional.empty()
                 : Optional.of(
                         "travelled: its train comes to " + String.join(" and ", places) + ", not to " + route.to());
