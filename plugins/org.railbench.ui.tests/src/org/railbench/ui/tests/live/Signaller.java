@@ -30,7 +30,11 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.railbench.commissioning.Mode;
+import org.railbench.commissioning.state.FieldState;
+import org.railbench.commissioning.state.Snapshot;
 import org.railbench.interlocking.ElementKind;
+import org.railbench.interlocking.Infrastructure;
+import org.railbench.interlocking.Occupancy;
 import org.railbench.plan.Key;
 import org.railbench.plan.Spot;
 import org.railbench.ui.monitor.Chip;
@@ -124,6 +128,21 @@ final class Signaller implements AfterEachCallback {
         dialog("Take Control").click("Take Control");
         awaitWords("CONTROL, SIMULATED");
         hurry();
+        // Until the first poll is through, commands are refused for what is unknown.
+        Ui.waitUntil(
+                "the field has been read",
+                () -> CurrentConnection.get()
+                        .snapshot()
+                        .map(Snapshot::field)
+                        .filter(Signaller::isKnown)
+                        .isPresent());
+    }
+
+    private static boolean isKnown(FieldState field) {
+        Infrastructure station =
+                CurrentConnection.get().feed().orElseThrow().station().infrastructure();
+        return field.signals().size() == station.signals().size()
+                && field.sections().values().stream().noneMatch(section -> section.occupancy() == Occupancy.UNKNOWN);
     }
 
     void hurry() {
