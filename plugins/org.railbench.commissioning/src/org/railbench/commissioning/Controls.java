@@ -3,9 +3,9 @@ package org.railbench.commissioning;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.railbench.commissioning.state.Snapshot;
 import org.railbench.interlocking.Command;
 import org.railbench.interlocking.Event;
-import org.railbench.interlocking.Interlocking;
 import org.railbench.interlocking.StationRunner;
 import org.railbench.interlocking.Step;
 import org.railbench.simulator.Field;
@@ -30,8 +30,10 @@ final class Controls {
                 .forEach(event -> refusal = Optional.of(event.detail())));
     }
 
-    Interlocking interlocking() {
-        return runner.interlocking();
+    /** Adds what the interlocking knows, and what a wiring test drives, to what was heard on the bus. */
+    Snapshot complete(Snapshot heard) {
+        Snapshot seen = heard.seenBy(runner.interlocking());
+        return drive.drivenSignal().map(seen::commanding).orElse(seen);
     }
 
     OutputDrive drive() {

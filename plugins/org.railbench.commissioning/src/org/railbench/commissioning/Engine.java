@@ -42,7 +42,7 @@ final class Engine implements Runnable {
         controls = setup.mode() == Mode.CONTROL && driver instanceof Driver.Running running
                 ? Optional.of(new Controls(running, rig.field(), this::scriptedTurn))
                 : Optional.empty();
-        publisher = new Publisher(setup, observer, controls.map(Controls::interlocking), stagehand);
+        publisher = new Publisher(setup, observer, controls, stagehand);
         controls.ifPresent(present -> present.subscribe(step -> {
             observer.stepped(step);
             publisher.noteChange();

@@ -63,6 +63,10 @@ final class OutputDrive {
                         .map(signal -> "signal " + signal.name() + " shows " + interlocking.aspect(signal.name())));
     }
 
+    Optional<Output.Signal> drivenSignal() {
+        return driven.filter(Output.Signal.class::isInstance).map(Output.Signal.class::cast);
+    }
+
     Optional<String> take() {
         if (link.isEmpty() || taken) {
             return Optional.of(taken ? "A wiring test is running already." : "The station has no modules.");

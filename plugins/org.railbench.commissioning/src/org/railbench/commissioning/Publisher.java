@@ -3,7 +3,6 @@ package org.railbench.commissioning;
 import java.time.Duration;
 import java.util.Optional;
 import org.railbench.commissioning.state.Snapshot;
-import org.railbench.interlocking.Interlocking;
 
 /** Makes a connection's snapshots on its thread, and keeps the latest for all others. */
 final class Publisher {
@@ -12,16 +11,16 @@ final class Publisher {
     private record Published(Snapshot snapshot, long atNanos) {}
 
     private final Observer observer;
-    private final Optional<Interlocking> interlocking;
+    private final Optional<Controls> controls;
     private final Optional<Stagehand> stagehand;
     private final long lifeNanos;
     private volatile Published latest;
     private long changesSeen;
     private boolean changed;
 
-    Publisher(Setup setup, Observer observer, Optional<Interlocking> interlocking, Optional<Stagehand> stagehand) {
+    Publisher(Setup setup, Observer observer, Optional<Controls> controls, Optional<Stagehand> stagehand) {
         this.observer = observer;
-        this.interlocking = interlocking;
+        this.controls = controls;
         this.stagehand = stagehand;
         // One turn can take a time-out, and a scan adds another.
         lifeNanos = setup.station()
@@ -59,8 +58,7 @@ final class Publisher {
 
     private Snapshot make(long nanos) {
         Snapshot heard = observer.watch().snapshot(nanos);
-        return (interlocking.isPresent() ? heard.seenBy(interlocking.get()) : heard)
-                .with(stagehand.map(Stagehand::state));
+        return controls.map(present -> present.complete(heard)).orElse(heard).with(stagehand.map(Stagehand::state));
     }
 
     private void publish(Snapshot snapshot) {

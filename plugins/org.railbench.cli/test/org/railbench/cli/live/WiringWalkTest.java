@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,9 @@ class WiringWalkTest {
             await(connection, signal("L", Aspect.CLEAR));
             test.start(check(test, "signal S: green lamp"));
             await(connection, signal("L", Aspect.STOP).and(signal("S", Aspect.CLEAR)));
+            Map<String, Aspect> commanded =
+                    connection.snapshot().interlocking().orElseThrow().commanded();
+            assertEquals(List.of(Aspect.STOP, Aspect.CLEAR), List.of(commanded.get("L"), commanded.get("S")));
             stage(connection, Deed.SILENCE, "3");
             await(connection, signal("S", null));
             assertTrue(test.pass("").isPresent());

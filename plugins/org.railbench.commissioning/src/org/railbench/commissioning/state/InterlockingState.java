@@ -1,11 +1,13 @@
 package org.railbench.commissioning.state;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.Interlocking;
+import org.railbench.interlocking.Output;
 import org.railbench.interlocking.RouteState;
 import org.railbench.interlocking.Signal;
 
@@ -24,6 +26,13 @@ public record InterlockingState(List<RouteStatus> routes, List<RouteStatus> queu
         routes = List.copyOf(routes);
         queue = List.copyOf(queue);
         commanded = Map.copyOf(commanded);
+    }
+
+    /** With a signal that a wiring test drives past the interlocking. */
+    public InterlockingState commanding(Output.Signal signal) {
+        Map<String, Aspect> told = new HashMap<>(commanded);
+        told.put(signal.name(), signal.aspect());
+        return new InterlockingState(routes, queue, told);
     }
 
     public static InterlockingState of(Interlocking interlocking) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.railbench.interlocking.Interlocking;
+import org.railbench.interlocking.Output;
 
 /**
  * All that is known of a station at one moment.
@@ -59,6 +60,12 @@ public record Snapshot(
                 Optional.of(InterlockingState.of(running)),
                 simulation,
                 modules);
+    }
+
+    /** With a signal that a wiring test drives past the interlocking. */
+    public Snapshot commanding(Output.Signal signal) {
+        return new Snapshot(
+                at, link, problem, field, interlocking.map(state -> state.commanding(signal)), simulation, modules);
     }
 
     public Snapshot with(Optional<SimulationState> staged) {
