@@ -56,7 +56,7 @@ final class CheckCard {
         remark.setTextLimit(1000);
         GridDataFactory.fillDefaults().applyTo(remark);
         Composite row = Controls.row(card, 4);
-        start = Controls.button(row, "Start", "Drive the output, and watch every input", orders::start);
+        start = Controls.button(row, "Repeat", "Drive the output, and watch every input", orders::start);
         pass = Controls.button(
                 row,
                 "Pass",
@@ -64,6 +64,9 @@ final class CheckCard {
                 () -> orders.pass(remark.getText()));
         fail = Controls.button(row, "Fail", "Record a failure, with the remark", () -> orders.fail(remark.getText()));
         skip = Controls.button(row, "Skip", "Leave it for later", orders::skip);
+        // All as wide as the longest label, so that Pass never slides to where Fail was.
+        int width = start.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+        Stream.of(start, pass, fail, skip).forEach(GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT)::applyTo);
     }
 
     void clearRemark() {
