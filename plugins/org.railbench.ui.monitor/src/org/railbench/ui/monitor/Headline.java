@@ -14,6 +14,9 @@ import org.railbench.commissioning.state.Snapshot;
  */
 public record Headline(String mode, String detail, String warning, RGB ground) {
 
+    /** The ground of a warning. */
+    public static final RGB TROUBLE = new RGB(0x6A, 0x1B, 0x9A);
+
     private static final RGB IDLE = new RGB(0x4A, 0x52, 0x5A);
     private static final RGB LISTEN = new RGB(0x1B, 0x5F, 0xB0);
     private static final RGB READ = new RGB(0x1B, 0x70, 0x3C);

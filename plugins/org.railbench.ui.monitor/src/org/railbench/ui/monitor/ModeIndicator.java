@@ -22,7 +22,12 @@ public final class ModeIndicator extends WorkbenchWindowControlContribution {
         GridDataFactory.fillDefaults().hint(WIDTH, HEIGHT).applyTo(mode);
         CurrentConnection.get().watch(mode, () -> {
             Headline headline = Headline.of(CurrentConnection.get());
-            mode.show(headline.mode() + (headline.warning().isEmpty() ? "" : " ⚠"), "", headline.ground());
+            // While the panel is out of sight, nothing else tells that data have stopped.
+            if (headline.warning().isEmpty()) {
+                mode.show(headline.mode(), "", headline.ground());
+            } else {
+                mode.show(headline.mode() + " ⚠", "", Headline.TROUBLE);
+            }
         });
         return frame;
     }

@@ -35,7 +35,6 @@ public final class PanelView extends ViewPart {
 
     public static final String ID = "org.railbench.ui.monitor.panel";
     private static final RGB HINT = new RGB(0x20, 0x24, 0x28);
-    private static final RGB TROUBLE = new RGB(0x6A, 0x1B, 0x9A);
     private static final RGB REFUSAL = new RGB(0x8E, 0x1B, 0x1B);
 
     private final CurrentConnection current = CurrentConnection.get();
@@ -146,8 +145,12 @@ public final class PanelView extends ViewPart {
         banner.show(headline.mode(), headline.detail() + fileNote, headline.ground());
         String paused = PanelBar.isClockStopped() ? "PAUSED: the simulation's clock stands still." : "";
         String trouble = (headline.warning() + " " + paused).strip();
-        RGB ground = trouble.isEmpty() ? Hue.GROUND.colour().getRGB() : TROUBLE;
-        warning.show(trouble, message.orElse(""), message.isPresent() ? REFUSAL : ground);
+        RGB ground = trouble.isEmpty() ? Hue.GROUND.colour().getRGB() : Headline.TROUBLE;
+        // An old alert must not keep the line from changing colour when data stop.
+        warning.show(
+                trouble,
+                message.orElse(""),
+                message.isPresent() && headline.warning().isEmpty() ? REFUSAL : ground);
         hint.show("", mouse.hint().orElseGet(this::advice), HINT);
     }
 
