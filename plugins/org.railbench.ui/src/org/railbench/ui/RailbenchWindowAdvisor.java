@@ -10,12 +10,14 @@ import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PerspectiveAdapter;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.railbench.ui.projects.Editors;
 
-/** Sets up the window, and keeps the active editor's name in its title. */
+/** Sets up the window, keeps the active editor's name in its title, and its partner in view. */
 final class RailbenchWindowAdvisor extends WorkbenchWindowAdvisor implements IPartListener2 {
     private static final String TITLE = "Railbench";
 
@@ -71,6 +73,16 @@ final class RailbenchWindowAdvisor extends WorkbenchWindowAdvisor implements IPa
     @Override
     public void partActivated(IWorkbenchPartReference part) {
         updateTitle();
+        if (part.getPart(false) instanceof IEditorPart editor) {
+            // Later, as editors may be being closed or moved just now.
+            Display.getCurrent().asyncExec(() -> {
+                if (part.getPart(false) == editor
+                        && !PlatformUI.getWorkbench().isClosing()
+                        && part.getPage().getActivePart() == editor) {
+                    Editors.showPartner(editor);
+                }
+            });
+        }
     }
 
     @Override

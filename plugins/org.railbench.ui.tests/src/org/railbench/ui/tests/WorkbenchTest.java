@@ -141,13 +141,18 @@ class WorkbenchTest {
 
     @Test
     void textAndDiagramOpenSideBySide() throws CoreException, IOException {
-        for (IFile file : List.of(project.lhota(), project.file("other.rail", "station Other {\n}\n"))) {
+        IFile lhota = project.lhota();
+        for (IFile file : List.of(lhota, project.file("other.rail", "station Other {\n}\n"))) {
             Editors.open(Ui.page(), file);
             Ui.waitForJobs();
             Rectangle text = boundsOf(file, Editors.TEXT);
             Rectangle diagram = boundsOf(file, Editors.DIAGRAM);
             assertTrue(text.width > 0 && text.x + text.width <= diagram.x, text + " is not left of " + diagram);
         }
+        IEditorPart text = project.open(lhota, Editors.TEXT);
+        Ui.flush();
+        assertTrue(boundsOf(lhota, Editors.DIAGRAM).width > 0);
+        assertEquals(text, Ui.page().getActivePart());
     }
 
     private static Rectangle boundsOf(IFile file, String id) {

@@ -16,6 +16,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -68,6 +69,19 @@ public final class Editors {
             }
         } catch (PartInitException failure) {
             StatusManager.getManager().handle(failure.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+        }
+    }
+
+    /** Uncovers the other editor of the same file, so that one station's text never stands beside another's diagram. */
+    public static void showPartner(IEditorPart editor) {
+        IWorkbenchPage page = editor.getSite().getPage();
+        MPart part = editor.getSite().getService(MPart.class);
+        for (IEditorReference other : page.findEditors(editor.getEditorInput(), null, IWorkbenchPage.MATCH_INPUT)) {
+            IEditorPart partner = other.getEditor(true);
+            MPart partnerPart = partner == null ? part : partner.getSite().getService(MPart.class);
+            if (partnerPart.getParent() != part.getParent()) {
+                partnerPart.getParent().setSelectedElement(partnerPart);
+            }
         }
     }
 
