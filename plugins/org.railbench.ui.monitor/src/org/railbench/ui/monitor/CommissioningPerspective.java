@@ -1,10 +1,13 @@
 package org.railbench.ui.monitor;
 
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.railbench.ui.monitor.connect.Catalogue;
 import org.railbench.ui.monitor.panel.EventsView;
@@ -35,15 +38,28 @@ public final class CommissioningPerspective implements IPerspectiveFactory {
         Stream.of("modules", "trace", "wiring", "consist").map(PREFIX::concat).forEach(tools::addView);
     }
 
-    /** Switches to this perspective, on the station that was being edited. */
+    /** Switches to this perspective, on the station or scenario that was being edited. */
     static void enter(IWorkbenchPage page) {
         if (!page.getPerspective().getId().equals(ID)) {
-            Editors.activeFile(page).ifPresent(Catalogue.get()::prefer);
+            Optional<IFile> edited = Editors.activeFile(page);
+            edited.ifPresent(Catalogue.get()::prefer);
             switchTo(ID, page);
+            edited.ifPresent(file -> Catalogue.get().refresh(() -> {
+                if (page.findView(ScenarioView.ID) instanceof ScenarioView view) {
+                    view.turnTo(file);
+                }
+            }));
         }
     }
 
     static void switchTo(String id, IWorkbenchPage page) {
         page.setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id));
+        // The focus may have stayed on a control that is now hidden, and then no key would work.
+        Optional.<IWorkbenchPart>ofNullable(id.equals(ID) ? page.findView(PanelView.ID) : page.getActiveEditor())
+                .or(() -> Optional.ofNullable(page.getActivePart()))
+                .ifPresent(part -> {
+                    page.activate(part);
+                    part.setFocus();
+                });
     }
 }

@@ -90,7 +90,9 @@ public final class ProveWizard extends ReportingWizard {
         }
         AtomicFiles.write(file, found.scenario().getBytes(UTF_8));
         openOnClosing(file);
-        report.println("This scenario is saved as " + file.getFileName() + ", and opens when you close this window.\n");
+        report.println(
+                "This scenario is saved as " + file.getFileName()
+                        + ", and opens when you close this window.\nTo watch it, then press Commissioning, and Step or Play.\n");
         report.println(found.scenario());
         if (!found.replays()) {
             report.println(

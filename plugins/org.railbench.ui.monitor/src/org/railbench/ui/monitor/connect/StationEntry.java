@@ -18,7 +18,7 @@ public record StationEntry(IFile file, String name, Optional<Station> station, i
         return name + " (" + Projects.containing(file).getName() + "/" + pathInProject(file) + ")";
     }
 
-    static String pathInProject(IFile file) {
+    public static String pathInProject(IFile file) {
         return file.getFullPath()
                 .makeRelativeTo(Projects.containing(file).getFullPath())
                 .toString();

@@ -2,7 +2,9 @@ package org.railbench.ui.monitor.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -71,6 +73,18 @@ public final class ScenarioView extends ViewPart {
     @Override
     public void setFocus() {
         steps.setFocus();
+    }
+
+    /** Chooses the first scenario of that file, unless one is being played or one of that file is chosen already. */
+    public void turnTo(IFile file) {
+        Predicate<ScenarioEntry> inFile = entry -> entry.place().equals(StationEntry.pathInProject(file));
+        if (!player.isRunning() && selected().filter(inFile).isEmpty()) {
+            offered.stream().filter(inFile).findFirst().ifPresent(entry -> {
+                chosen = entry.label();
+                show();
+                getSite().getPage().bringToTop(this);
+            });
+        }
     }
 
     private void offer() {
