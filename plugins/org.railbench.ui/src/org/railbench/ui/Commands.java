@@ -83,6 +83,8 @@ public final class Commands extends AbstractHandler {
     private static void openFolder(IWorkbenchPage page) {
         DirectoryDialog dialog = new DirectoryDialog(page.getWorkbenchWindow().getShell());
         dialog.setText("Open Folder");
+        // Otherwise GTK starts among the recent files, where it takes no typed path.
+        dialog.setFilterPath(System.getProperty("user.home"));
         String folder = dialog.open();
         if (folder != null) {
             FolderOpener.open(Path.of(folder), page);

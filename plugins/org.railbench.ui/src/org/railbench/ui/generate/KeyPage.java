@@ -27,6 +27,7 @@ final class KeyPage extends FormPage {
     private Text repeated;
     private Text signer;
     private Text certificate;
+    private String proposedCertificate;
 
     KeyPage() {
         super("Signing key", "An interlocking runs only libraries that are signed by the keys it trusts.");
@@ -47,8 +48,9 @@ final class KeyPage extends FormPage {
         repeated = field("Password a&gain:", "", SWT.PASSWORD);
         signer = field("&Signer's name:", "", SWT.SINGLE);
         signer.setMessage("Project lead, or CN=Project lead, O=Railway");
-        certificate = pathField(
-                "Certificate to &write:", home.resolve("railbench-key.pem").toString(), Browse.NEW_FILE);
+        proposedCertificate = certificateBeside(keystore.getText());
+        certificate = pathField("Certificate to &write:", proposedCertificate, Browse.NEW_FILE);
+        keystore.addListener(SWT.Modify, event -> proposeCertificate());
         choose(new File(keystore.getText()).isFile() ? existing : fresh);
     }
 
@@ -101,6 +103,18 @@ final class KeyPage extends FormPage {
             }
             choose(existing);
         }
+    }
+
+    /** The certificate follows the keystore until the user has named it. */
+    private void proposeCertificate() {
+        if (certificate.getText().equals(proposedCertificate)) {
+            proposedCertificate = certificateBeside(keystore.getText());
+            certificate.setText(proposedCertificate);
+        }
+    }
+
+    private static String certificateBeside(String keystore) {
+        return keystore.replaceFirst("(?i)\\.(p12|pfx)$", "") + ".pem";
     }
 
     private Button option(Composite parent, String label) {

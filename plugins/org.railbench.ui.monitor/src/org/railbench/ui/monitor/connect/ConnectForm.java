@@ -1,5 +1,6 @@
 package org.railbench.ui.monitor.connect;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -169,10 +170,20 @@ final class ConnectForm {
                 form,
                 "Browse...",
                 null,
-                () -> Optional.ofNullable(new FileDialog(form.getShell(), browsing).open())
+                () -> browse(text, browsing)
                         .ifPresent(file -> text.setText(
                                 style == SWT.SINGLE ? file : (text.getText().strip() + "\n" + file).strip())));
         return field(text);
+    }
+
+    private Optional<String> browse(Text field, int style) {
+        FileDialog dialog = new FileDialog(form.getShell(), style);
+        Stream.of(field, log)
+                .flatMap(text -> text.getText().lines())
+                .flatMap(path -> Stream.ofNullable(new File(path.strip()).getParent()))
+                .findFirst()
+                .ifPresent(dialog::setFilterPath);
+        return Optional.ofNullable(dialog.open());
     }
 
     private <T extends Control> T field(T control) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.railbench.commissioning.Mode;
@@ -33,7 +34,9 @@ record PortChoice(
                 setting.apply("baud", String.valueOf(bus.baud())),
                 setting.apply("framing", bus.framing()),
                 kept.getBoolean("listen") ? Mode.LISTEN : Mode.READ,
-                path.apply("library", ""),
+                Optional.ofNullable(kept.get("library"))
+                        .filter(file -> !file.isEmpty())
+                        .orElseGet(() -> generatedLibraryOf(entry)),
                 path.apply("certificates", ""),
                 path.apply(
                         "log",
@@ -54,6 +57,7 @@ record PortChoice(
         kept.put("library", library);
         kept.put("certificates", certificates);
         kept.put("log", log);
+        Remembered.save();
     }
 
     /** What is still missing or wrong, as a sentence. */
@@ -97,6 +101,16 @@ record PortChoice(
         } catch (InvalidPathException invalid) {
             return Optional.of(sentence);
         }
+    }
+
+    /** Where Generate and Sign puts it unless told otherwise; empty if it is not there. Whom to trust is never proposed. */
+    private static String generatedLibraryOf(StationEntry entry) {
+        String name = FileNames.of(entry.name());
+        return Stream.iterate(entry.file().getParent(), Objects::nonNull, IContainer::getParent)
+                .flatMap(folder -> Stream.ofNullable(folder.findMember("out/" + name + "/" + name + ".jar")))
+                .map(library -> library.getLocation().toOSString())
+                .findFirst()
+                .orElse("");
     }
 
     private static IDialogSettings sectionOf(StationEntry entry) {

@@ -1,5 +1,6 @@
 package org.railbench.ui.monitor.modules;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
@@ -112,7 +113,10 @@ public final class BusViews {
         FileDialog dialog = new FileDialog(owner.getShell(), style);
         dialog.setText(title);
         dialog.setFilterPath(String.valueOf(suggestion.toAbsolutePath().getParent()));
-        dialog.setFileName(String.valueOf(suggestion.getFileName()));
+        // Told to open a file that is not there, GTK forgets the folder too.
+        if (style == SWT.SAVE || Files.exists(suggestion)) {
+            dialog.setFileName(String.valueOf(suggestion.getFileName()));
+        }
         dialog.setOverwrite(replaces);
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
