@@ -51,7 +51,7 @@ final class TraceTable {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(frame);
         table = Controls.table(
-                frame, SWT.NO_SCROLL, List.of("Time", "Source", "Direction", "Raw", "Meaning"), 110, 100, 80, 200);
+                frame, SWT.NO_SCROLL, List.of("Time", "Source", "Direction", "Raw", "Meaning"), 110, 120, 80, 200);
         slider = new Slider(frame, SWT.VERTICAL);
         GridDataFactory.fillDefaults().applyTo(slider);
         slider.addListener(SWT.Selection, event -> scrollTo(slider.getSelection()));
