@@ -1,16 +1,16 @@
 package org.railbench.commissioning.trace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
 import org.railbench.signing.internal.AtomicFiles;
 import org.railbench.station.reports.Csv;
 
@@ -23,23 +23,18 @@ public final class TraceExport {
 
     private TraceExport() {}
 
-    /** The file is replaced in one step. A million lines are too many to be put together in memory first. */
+    /** The file is replaced in one step. */
     public static void write(Excerpt lines, Path file) throws IOException {
-        AtomicFiles.checkWritable(file);
-        Path temporary = file.toAbsolutePath().resolveSibling(".railbench-" + UUID.randomUUID() + ".tmp");
-        try {
-            try (Writer out = Files.newBufferedWriter(temporary, StandardOpenOption.CREATE_NEW)) {
-                // Spreadsheets take a file without this mark for their own code page.
-                out.write('\uFEFF');
-                Csv.writeRow(HEADINGS, out);
-                for (int row = 0; row < lines.size(); row++) {
-                    Csv.writeRow(cells(lines.line(row)), out);
-                }
+        AtomicFiles.stream(file, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+            // Spreadsheets take a file without this mark for their own code page.
+            out.write('\uFEFF');
+            Csv.writeRow(HEADINGS, out);
+            for (int row = 0; row < lines.size(); row++) {
+                Csv.writeRow(cells(lines.line(row)), out);
             }
-            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(temporary);
-        }
+            out.flush();
+        });
     }
 
     private static List<String> cells(Trace.Line line) {

@@ -1,7 +1,8 @@
 package org.railbench.signing.internal;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -20,16 +21,26 @@ public final class AtomicFiles {
     private static final int MAX_LINKS = 40;
     private static final Set<PosixFilePermission> OWNER_ONLY = PosixFilePermissions.fromString("rw-------");
 
+    /** Writes a file's content. It must leave the stream open, with nothing held back in a buffer of its own. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private AtomicFiles() {}
 
     /** Creates or replaces a file in an existing folder. Keeps its permissions and writes through symbolic links. */
     public static void write(Path file, byte[] content) throws IOException {
+        write(file, out -> out.write(content), false);
+    }
+
+    /** The same, for content that is too large to be put together in memory first. */
+    public static void stream(Path file, Content content) throws IOException {
         write(file, content, false);
     }
 
     /** Like {@link #write(Path, byte[])}, but only the owner can read the result. */
     public static void writeSecret(Path file, byte[] content) throws IOException {
-        write(file, content, true);
+        write(file, out -> out.write(content), true);
     }
 
     /** Fails as writing would for a missing folder or a read-only file, and changes nothing. */
@@ -52,7 +63,7 @@ public final class AtomicFiles {
         }
     }
 
-    private static void write(Path file, byte[] content, boolean secret) throws IOException {
+    private static void write(Path file, Content content, boolean secret) throws IOException {
         checkWritable(file);
         Path target = followLinks(file);
         Path temporary = target.resolveSibling(".railbench-" + UUID.randomUUID() + ".tmp");
@@ -74,12 +85,9 @@ public final class AtomicFiles {
         }
     }
 
-    private static void writeToDisk(Path file, byte[] content) throws IOException {
+    private static void writeToDisk(Path file, Content content) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            ByteBuffer remaining = ByteBuffer.wrap(content);
-            while (remaining.hasRemaining()) {
-                channel.write(remaining);
-            }
+            content.writeTo(Channels.newOutputStream(channel));
             channel.force(true);
         }
     }
