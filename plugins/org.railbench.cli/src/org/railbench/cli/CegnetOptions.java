@@ -15,17 +15,12 @@ final class CegnetOptions {
     /** A capture of a fault may repeat it without end. */
     private static final int MOST_EVENTS = 10_000;
 
-    private enum Format {
-        TEXT,
-        JSON
-    }
-
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
             defaultValue = "text",
             description = "text (the default) or json.")
-    private Format format;
+    private TextOrJson format;
 
     private final List<Happening> events = new ArrayList<>();
 
@@ -41,7 +36,7 @@ final class CegnetOptions {
     }
 
     boolean isJson() {
-        return format == Format.JSON;
+        return format == TextOrJson.JSON;
     }
 
     /** Text tells each event as it happens, beside the result; JSON keeps them for the result. */

@@ -26,11 +26,6 @@ import picocli.CommandLine.Parameters;
         footer = "%nExamples:%n  railbench diff old.rail new.rail%n"
                 + "  railbench diff out/Lhota/Lhota.jar examples/lhota/lhota.rail --trust lead.pem")
 final class DiffCommand implements Job {
-    enum Format {
-        TEXT,
-        JSON
-    }
-
     @Parameters(index = "0", paramLabel = "OLD", description = "The earlier file or library.")
     private Path old;
 
@@ -49,7 +44,7 @@ final class DiffCommand implements Job {
             paramLabel = "FORMAT",
             defaultValue = "text",
             description = "text (the default) or json.")
-    private Format format;
+    private TextOrJson format;
 
     @Option(names = "--check", description = "End with status 1 if anything changed.")
     private boolean check;
@@ -62,7 +57,7 @@ final class DiffCommand implements Job {
         } catch (DiffException refused) {
             throw new Refusal(Status.FAILED, refused.getMessage());
         }
-        if (format == Format.JSON) {
+        if (format == TextOrJson.JSON) {
             ComparisonJson.write(comparison, terminal.out());
         } else {
             ComparisonText.write(comparison, terminal.out());

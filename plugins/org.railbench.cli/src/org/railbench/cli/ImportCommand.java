@@ -29,11 +29,6 @@ import picocli.CommandLine.Parameters;
         footer =
                 "%nExamples:%n  railbench import halt.railml -o halt.rail%n  railbench import table.csv --station halt.rail")
 final class ImportCommand implements Job {
-    enum Format {
-        TEXT,
-        JSON
-    }
-
     @Parameters(paramLabel = "FILE", description = "railML 2.x or 3.x, RailJSON, or a table as CSV or .xlsx.")
     private Path file;
 
@@ -57,7 +52,7 @@ final class ImportCommand implements Job {
             paramLabel = "FORMAT",
             defaultValue = "text",
             description = "The report as text (the default) or json.")
-    private Format format;
+    private TextOrJson format;
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
@@ -99,7 +94,7 @@ final class ImportCommand implements Job {
         }
         AtomicFiles.write(output, imported.text().getBytes(StandardCharsets.UTF_8));
         RailDocument document = imported.document();
-        if (format == Format.JSON) {
+        if (format == TextOrJson.JSON) {
             ImportJson.write(imported, terminal.out());
         } else {
             terminal.out().println(imported.report().text());
@@ -107,7 +102,7 @@ final class ImportCommand implements Job {
         }
         terminal.note(
                 "Wrote %s. The checks find %s.".formatted(output, DiagnosticsText.summary(document.diagnostics())));
-        if (format == Format.TEXT
+        if (format == TextOrJson.TEXT
                 && document.diagnostics().size() > document.errors().size()) {
             terminal.note("To see the warnings, run: railbench check " + output);
         }
@@ -153,7 +148,7 @@ final class ImportCommand implements Job {
     }
 
     private void print(List<Diagnostic> diagnostics, Terminal terminal) {
-        if (format == Format.JSON) {
+        if (format == TextOrJson.JSON) {
             DiagnosticsJson.writePlain(diagnostics, terminal.out());
         } else {
             DiagnosticsText.write(diagnostics, terminal.out());

@@ -36,11 +36,6 @@ final class MonitorCommand implements Job {
     /** If the output is not read, older snapshots are passed over rather than the bus held up. */
     private static final int MOST_WAITING = 1024;
 
-    enum Format {
-        TEXT,
-        JSON
-    }
-
     @Parameters(paramLabel = "FILE", description = "The .rail file.")
     private Path path;
 
@@ -58,7 +53,7 @@ final class MonitorCommand implements Job {
             paramLabel = "FORMAT",
             defaultValue = "text",
             description = "text (the default), or json for one object a line.")
-    private Format format;
+    private TextOrJson format;
 
     @Option(names = "--frames", description = "Print every frame too, raw and decoded.")
     private boolean frames;
@@ -124,7 +119,7 @@ final class MonitorCommand implements Job {
     }
 
     private Status watch(Connection connection, Trace trace, StopSignal stop, Terminal terminal) throws Refusal {
-        MonitorOutput output = new MonitorOutput(terminal.out(), format == Format.JSON);
+        MonitorOutput output = new MonitorOutput(terminal.out(), format == TextOrJson.JSON);
         BlockingQueue<Snapshot> snapshots = new LinkedBlockingQueue<>(MOST_WAITING);
         connection.addListener(snapshot -> {
             while (!snapshots.offer(snapshot)) {

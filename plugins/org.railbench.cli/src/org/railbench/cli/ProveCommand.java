@@ -30,11 +30,6 @@ import picocli.CommandLine.Parameters;
                 "Explores every order of commands, train movements, timers and faults on the interlocking's own code. The table may have errors. A violation is printed as a scenario, which railbench test replays. Only the proof of a file without errors gives status 0.",
         footer = "%nExample:%n  railbench prove station.rail -o counterexample.rail")
 final class ProveCommand implements Job {
-    private enum Format {
-        TEXT,
-        JSON
-    }
-
     @Parameters(paramLabel = "FILE", description = "A .rail file.")
     private Path path;
 
@@ -68,7 +63,7 @@ final class ProveCommand implements Job {
             paramLabel = "FORMAT",
             defaultValue = "text",
             description = "text (the default) or json.")
-    private Format format;
+    private TextOrJson format;
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
@@ -77,7 +72,7 @@ final class ProveCommand implements Job {
         Station station = stationIn(document, terminal);
         try (StopSignal stop = new StopSignal()) {
             Proof proof = Prover.prove(station, limits, new ProofProgress(terminal, stop));
-            if (format == Format.JSON) {
+            if (format == TextOrJson.JSON) {
                 ProofOutput.writeJson(proof, terminal.out());
             } else {
                 ProofOutput.writeText(proof, terminal.out());

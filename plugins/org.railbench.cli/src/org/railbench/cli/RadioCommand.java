@@ -15,11 +15,6 @@ import picocli.CommandLine.Command;
             RadioCallCommand.class
         })
 final class RadioCommand {
-    enum Format {
-        TEXT,
-        JSON
-    }
-
     static final String FILE_HELP = "The .rail file or its folder; the published table by default.";
 
     /** A slip in the order of the arguments must not spoil a project. */

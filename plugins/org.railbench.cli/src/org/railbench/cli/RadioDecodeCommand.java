@@ -43,7 +43,7 @@ final class RadioDecodeCommand implements Job {
     private String networkName;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private RadioCommand.Format format = RadioCommand.Format.TEXT;
+    private TextOrJson format = TextOrJson.TEXT;
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
@@ -76,7 +76,7 @@ final class RadioDecodeCommand implements Job {
             terminal.note("The sound ends after %.2f s, sooner than its header says.".formatted(recording.seconds()));
         }
         CallNames names = new CallNames(networks);
-        if (format == RadioCommand.Format.JSON) {
+        if (format == TextOrJson.JSON) {
             RadioJson.writeCalls(recording, names, terminal.out());
         } else {
             RadioText.writeCalls(recording, names, terminal.out());
@@ -86,7 +86,7 @@ final class RadioDecodeCommand implements Job {
 
     private Status frames(RadioBus bus, List<Symbol> symbols, Terminal terminal) {
         List<Observation> seen = Listener.decode(bus, symbols);
-        if (format == RadioCommand.Format.JSON) {
+        if (format == TextOrJson.JSON) {
             RadioJson.writeFrames(bus, seen, terminal.out());
         } else {
             RadioText.writeFrames(seen, terminal.out());

@@ -51,7 +51,7 @@ final class RadioMonitorCommand implements Job {
     private int seconds = Integer.MAX_VALUE;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), or json: an object a line.")
-    private RadioCommand.Format format = RadioCommand.Format.TEXT;
+    private TextOrJson format = TextOrJson.TEXT;
 
     private final ByteArrayOutputStream unsaved = new ByteArrayOutputStream();
     private long frames;
@@ -111,7 +111,7 @@ final class RadioMonitorCommand implements Job {
         frames += observation.isWholeFrame() ? 1 : 0;
         terminal.out()
                 .println(
-                        format == RadioCommand.Format.JSON
+                        format == TextOrJson.JSON
                                 ? RadioJson.timed(observation)
                                 : StationText.timed(Duration.ofNanos(observation.at()), RadioText.of(observation)));
     }

@@ -48,7 +48,7 @@ final class RadioSimulateCommand implements Job {
     private List<Integer> noise = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private RadioCommand.Format format = RadioCommand.Format.TEXT;
+    private TextOrJson format = TextOrJson.TEXT;
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
@@ -73,7 +73,7 @@ final class RadioSimulateCommand implements Job {
         if (slots.isEmpty()) {
             throw new Refusal(Status.FAILED, "No device on bus " + bus.name() + " has a message to send.");
         }
-        if (format == RadioCommand.Format.JSON) {
+        if (format == TextOrJson.JSON) {
             RadioJson.writeSlots(bus, slots, terminal.out());
         } else {
             RadioText.writeSlots(bus, slots, terminal.out());
