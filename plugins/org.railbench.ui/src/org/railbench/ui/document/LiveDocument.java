@@ -19,20 +19,15 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.util.LineAndColumn;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.ide.Difference;
@@ -207,13 +202,6 @@ public final class LiveDocument implements IDocumentListener {
         }
     }
 
-    /** Where a model object stands in the document; exact if the object is of a current analysis. */
-    public IRegion regionOf(EObject object) {
-        INode node = NodeModelUtils.findActualNodeFor(object);
-        int start = offsetOf(NodeModelUtils.getLineAndColumn(node, node.getOffset()));
-        return new Region(start, offsetOf(NodeModelUtils.getLineAndColumn(node, node.getEndOffset())) - start);
-    }
-
     @Override
     public void documentAboutToBeChanged(DocumentEvent event) {
         revision.incrementAndGet();
@@ -224,10 +212,6 @@ public final class LiveDocument implements IDocumentListener {
         revision.incrementAndGet();
         job.cancel();
         job.schedule(Typing.PAUSE_MILLIS);
-    }
-
-    private int offsetOf(LineAndColumn place) {
-        return Offsets.inDocument(document, place.getLine(), place.getColumn());
     }
 
     private void analyseAndTell() throws CoreException {

@@ -43,10 +43,6 @@ public final class Catalogue {
         watchers.add(owner, listener);
     }
 
-    public boolean isReading() {
-        return reading;
-    }
-
     public List<StationEntry> stations() {
         return projects.values().stream()
                 .flatMap(project -> project.stations().stream())
