@@ -2,17 +2,17 @@ package org.railbench.benchmark;
 
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
+import org.railbench.fieldbus.ForwardingWire;
 import org.railbench.fieldbus.Wire;
 import org.railbench.interlocking.Bus;
 
 /** Makes a pseudo-terminal, which passes characters at once, as slow as a real bus for the slave that answers on it. */
-final class PacedWire implements Wire {
-    private final Wire wire;
+final class PacedWire extends ForwardingWire {
     private final Bus bus;
     private long busyUntil;
 
     PacedWire(Wire wire, Bus bus) {
-        this.wire = wire;
+        super(wire);
         this.bus = bus;
     }
 
@@ -22,24 +22,14 @@ final class PacedWire implements Wire {
         while (nanos() < busyUntil) {
             LockSupport.parkNanos(busyUntil - nanos());
         }
-        wire.write(characters);
+        super.write(characters);
     }
 
     @Override
     public byte[] read(long timeoutNanos) throws IOException {
-        byte[] characters = wire.read(timeoutNanos);
+        byte[] characters = super.read(timeoutNanos);
         busyUntil =
                 Math.max(busyUntil, nanos()) + bus.wireTime(characters.length).toNanos();
         return characters;
-    }
-
-    @Override
-    public long nanos() {
-        return wire.nanos();
-    }
-
-    @Override
-    public void close() throws IOException {
-        wire.close();
     }
 }

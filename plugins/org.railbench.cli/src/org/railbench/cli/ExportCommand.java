@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.railbench.cli.output.DiagnosticsText;
 import org.railbench.dsl.RailDocument;
-import org.railbench.dsl.text.TextFile;
+import org.railbench.dsl.text.RailFiles;
 import org.railbench.exchange.documents.CsvTable;
 import org.railbench.exchange.documents.Export;
 import org.railbench.exchange.documents.ExportException;
@@ -63,7 +63,7 @@ final class ExportCommand implements Job {
         Export.Options options = options();
         RailDocument document = Sources.check(path, terminal).document();
         AtomicFiles.checkWritable(output);
-        if (Files.exists(output) && Files.isSameFile(path, output) || TextFile.isRailFile(output)) {
+        if (Files.exists(output) && Files.isSameFile(path, output) || RailFiles.hasEnding(output.toString())) {
             throw new Refusal(Status.WRONG_USAGE, output + ": an export must not take the place of a .rail file.");
         }
         Optional<StationAnalysis> station = choice.in(document);

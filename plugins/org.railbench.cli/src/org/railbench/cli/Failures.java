@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.railbench.signing.SigningException;
 import org.railbench.signing.internal.FileProblems;
+import org.railbench.station.library.UnusableJarException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -16,7 +17,7 @@ final class Failures {
             return job.run(terminal);
         } catch (Refusal refusal) {
             return fail(refusal.status(), refusal.getMessage(), terminal);
-        } catch (SigningException refusal) {
+        } catch (SigningException | UnusableJarException refusal) {
             return fail(Status.FAILED, refusal.getMessage(), terminal);
         } catch (IOException failure) {
             return fail(Status.WRONG_USAGE, FileProblems.describe(failure), terminal);

@@ -8,6 +8,7 @@ import org.railbench.interlocking.log.LogReader;
 import org.railbench.interlocking.log.Replay;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.signing.SigningException;
+import org.railbench.station.library.UnusableJarException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,7 +30,7 @@ final class ReplayCommand implements Job {
     private TrustOptions trust;
 
     @Override
-    public Status run(Terminal terminal) throws IOException, SigningException, Refusal {
+    public Status run(Terminal terminal) throws IOException, SigningException, UnusableJarException, Refusal {
         PrintWriter out = terminal.out();
         Replay replay = new Replay(
                 trust.load(library, terminal).station(), step -> StationText.writeEvents(step, out), out::println);

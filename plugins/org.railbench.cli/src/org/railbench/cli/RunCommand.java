@@ -11,6 +11,7 @@ import org.railbench.interlocking.log.LogStart;
 import org.railbench.interlocking.log.LogWriter;
 import org.railbench.signing.SigningException;
 import org.railbench.station.library.FileNames;
+import org.railbench.station.library.UnusableJarException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,7 +38,7 @@ final class RunCommand implements Job {
     private Path logFile;
 
     @Override
-    public Status run(Terminal terminal) throws IOException, SigningException, Refusal {
+    public Status run(Terminal terminal) throws IOException, SigningException, UnusableJarException, Refusal {
         TrustOptions.Trusted trusted = trust.load(path, terminal);
         Station station = trusted.station();
         if (port != null && station.infrastructure().wiring().modules().isEmpty()) {

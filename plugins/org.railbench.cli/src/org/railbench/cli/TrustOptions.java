@@ -8,6 +8,7 @@ import org.railbench.signing.SigningException;
 import org.railbench.signing.Trust;
 import org.railbench.signing.VerifiedLibrary;
 import org.railbench.station.library.LibraryFormat;
+import org.railbench.station.library.UnusableJarException;
 import picocli.CommandLine.Option;
 
 /** The options that say whose signatures a library needs. */
@@ -26,13 +27,9 @@ final class TrustOptions {
         return certificates;
     }
 
-    Trusted load(Path path, Terminal terminal) throws IOException, SigningException, Refusal {
+    Trusted load(Path path, Terminal terminal) throws IOException, SigningException, UnusableJarException {
         VerifiedLibrary library = VerifiedLibrary.open(path, Trust.of(certificates));
         library.warnings().forEach(warning -> terminal.note("warning: " + warning));
-        try {
-            return new Trusted(library, LibraryFormat.load(library));
-        } catch (LibraryFormat.UnknownFormatException unknown) {
-            throw new Refusal(Status.FAILED, path + ": " + unknown.getMessage());
-        }
+        return new Trusted(library, LibraryFormat.load(path, library));
     }
 }

@@ -3,7 +3,7 @@ package org.railbench.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.railbench.signing.SigningException;
-import org.railbench.station.library.Verification;
+import org.railbench.station.library.UnusableJarException;
 import org.railbench.station.library.Verified;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,14 +23,11 @@ final class VerifyCommand implements Job {
     private TrustOptions trust;
 
     @Override
-    public Status run(Terminal terminal) throws IOException, SigningException, Refusal {
-        try {
-            Verified verification = Verified.of(path, trust.certificates());
-            verification.describe(terminal.out());
-            verification.warnings().forEach(warning -> terminal.note("warning: " + warning));
-            return Status.SUCCESS;
-        } catch (Verification.RefusedException refused) {
-            throw new Refusal(Status.FAILED, refused.getMessage());
-        }
+    public Status run(Terminal terminal) throws IOException, SigningException, UnusableJarException {
+
+        Verified verification = Verified.of(path, trust.certificates());
+        verification.describe(terminal.out());
+        verification.warnings().forEach(warning -> terminal.note("warning: " + warning));
+        return Status.SUCCESS;
     }
 }

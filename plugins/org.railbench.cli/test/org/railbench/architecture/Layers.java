@@ -45,7 +45,7 @@ final class Layers {
 
     /** The lowest bundles are shipped on their own, so they may use these libraries and no others. */
     private static final Map<String, List<String>> ONLY_LIBRARIES = Map.of(
-            "model", List.of("org.eclipse.emf", "org.apache.commons.text"),
+            "model", List.of("org.eclipse.emf", "org.apache.commons.text", "org.apache.commons.commons-csv"),
             "simulator", List.of(),
             "fieldbus", List.of("com.fazecast.jSerialComm"),
             "signing", List.of(),

@@ -30,7 +30,7 @@ import org.railbench.commissioning.wiring.WiringTest;
 import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.Occupancy;
 import org.railbench.simulator.scenario.Deed;
-import org.railbench.station.library.Verification;
+import org.railbench.station.library.VerifiedStation;
 
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MonitorTest {
@@ -97,7 +97,7 @@ class MonitorTest {
                 .expect(0);
         Run.of("build", Run.LHOTA, "-o", folder, "--keystore", keys, "--alias", "lead")
                 .expect(0);
-        Verification library = Verification.of(folder.resolve("Lhota/Lhota.jar"), List.of(certificate));
+        VerifiedStation library = VerifiedStation.of(folder.resolve("Lhota/Lhota.jar"), List.of(certificate));
         Path record = folder.resolve("wiring.json");
         Path log = folder.resolve("Lhota.log");
         try (PtyPair pair = PtyPair.open(folder);

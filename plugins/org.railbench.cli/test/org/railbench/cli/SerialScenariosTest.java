@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.text.TextFile;
+import org.railbench.fieldbus.ForwardingWire;
 import org.railbench.fieldbus.ModbusLink;
 import org.railbench.fieldbus.SerialWire;
 import org.railbench.fieldbus.Wire;
@@ -70,10 +71,12 @@ class SerialScenariosTest {
     }
 
     /** Lets the modules answer while the master waits, so that one thread has the whole simulated field. */
-    private record Serving(Wire port, ModuleServer modules) implements Wire {
-        @Override
-        public void write(byte[] characters) throws IOException {
-            port.write(characters);
+    private static final class Serving extends ForwardingWire {
+        private final ModuleServer modules;
+
+        Serving(Wire port, ModuleServer modules) {
+            super(port);
+            this.modules = modules;
         }
 
         @Override
@@ -82,19 +85,9 @@ class SerialScenariosTest {
             byte[] received;
             do {
                 modules.serve(SLICE_NANOS);
-                received = port.read(SLICE_NANOS);
+                received = super.read(SLICE_NANOS);
             } while (received.length == 0 && nanos() < end);
             return received;
-        }
-
-        @Override
-        public long nanos() {
-            return port.nanos();
-        }
-
-        @Override
-        public void close() throws IOException {
-            port.close();
         }
     }
 }

@@ -32,7 +32,7 @@ class StoredFormatsTest {
         Clock whileValid = Clock.fixed(Instant.parse("2030-01-01T00:00:00Z"), ZoneOffset.UTC);
         VerifiedLibrary library = VerifiedLibrary.open(
                 STORED.resolve("library-1.jar"), Trust.of(List.of(STORED.resolve("library-1.pem"))), whileValid);
-        Station stored = LibraryFormat.load(library);
+        Station stored = LibraryFormat.load(STORED.resolve("library-1.jar"), library);
         assertEquals(80, stored.routes().size());
 
         String source =

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.railbench.interlocking.Bus;
 import org.railbench.interlocking.Station;
-import org.railbench.station.library.Verification;
+import org.railbench.station.library.VerifiedStation;
 
 /** What to connect to, and how. Control on a port cannot be had without a verified library. */
 public final class Setup {
@@ -36,7 +36,7 @@ public final class Setup {
     }
 
     /** @param log the traffic log that every step is appended to; if it cannot be written, the station stops */
-    public static Setup control(Verification verified, Port port, Path log) {
+    public static Setup control(VerifiedStation verified, Port port, Path log) {
         return new Setup(
                 verified.station(),
                 Mode.CONTROL,

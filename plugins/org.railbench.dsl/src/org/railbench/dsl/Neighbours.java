@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.railbench.dsl.text.RailFiles;
 import org.railbench.dsl.text.SourceText;
 import org.railbench.dsl.text.TextFile;
 import org.railbench.dsl.text.UnreadableTextException;
@@ -46,7 +47,7 @@ public final class Neighbours implements Supplier<List<StationAnalysis>> {
             Path self = Path.of(fileName).toRealPath();
             try (Stream<Path> beside = Files.list(self.getParent())) {
                 return beside.filter(
-                                file -> TextFile.isRailFile(file) && Files.isRegularFile(file) && !file.equals(self))
+                                file -> RailFiles.isRailFile(file) && Files.isRegularFile(file) && !file.equals(self))
                         .sorted()
                         .toList();
             }

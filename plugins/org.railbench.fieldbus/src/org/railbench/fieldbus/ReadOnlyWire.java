@@ -5,7 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Lets nothing out but whole read requests, so that no mistake above it can change an output or feed a watchdog. */
-record ReadOnlyWire(Wire wire) implements Wire {
+final class ReadOnlyWire extends ForwardingWire {
+    ReadOnlyWire(Wire wire) {
+        super(wire);
+    }
+
     @Override
     public void write(byte[] characters) throws IOException {
         List<Frame> frames = new FrameReader().accept(characters);
@@ -14,21 +18,6 @@ record ReadOnlyWire(Wire wire) implements Wire {
                 || !Arrays.equals(frames.get(0).encode(), characters)) {
             throw new IllegalArgumentException("Only read requests may go out on this wire.");
         }
-        wire.write(characters);
-    }
-
-    @Override
-    public byte[] read(long timeoutNanos) throws IOException {
-        return wire.read(timeoutNanos);
-    }
-
-    @Override
-    public long nanos() {
-        return wire.nanos();
-    }
-
-    @Override
-    public void close() throws IOException {
-        wire.close();
+        super.write(characters);
     }
 }

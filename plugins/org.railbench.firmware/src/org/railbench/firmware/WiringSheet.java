@@ -2,7 +2,6 @@ package org.railbench.firmware;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -47,7 +46,7 @@ final class WiringSheet {
 
     /** What a register serves, such as "level crossing P1". */
     static String subject(Register register) {
-        return word(register.kind()) + " " + oneLine(register.element());
+        return Wording.word(register.kind()) + " " + oneLine(register.element());
     }
 
     private static String header(String title, FieldModule module, Register.Direction direction) {
@@ -61,7 +60,7 @@ final class WiringSheet {
         byPin.forEach((pin, group) -> text.append(ROW.formatted(
                 pin.header(),
                 pin.chipPin(),
-                word(pin.role()),
+                Wording.word(pin.role()),
                 Wording.commas(group.stream().map(Register::number).toList()),
                 Wording.commas(group.stream().map(WiringSheet::subject).toList()))));
         for (Pin pin : byPin.keySet()) {
@@ -73,10 +72,6 @@ final class WiringSheet {
             }
         }
         return text.toString();
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     private static String oneLine(String name) {

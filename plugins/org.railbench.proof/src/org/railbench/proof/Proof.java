@@ -1,8 +1,8 @@
 package org.railbench.proof;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.railbench.model.diagnostics.Wording;
 
 /**
  * The answer for one station.
@@ -30,7 +30,7 @@ public record Proof(
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return Wording.word(this);
         }
     }
 

@@ -2,12 +2,12 @@ package org.railbench.proof;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.syntax.NameSyntax;
 import org.railbench.interlocking.Command;
+import org.railbench.model.diagnostics.Wording;
 import org.railbench.simulator.scenario.Action;
 import org.railbench.simulator.scenario.Observable;
 
@@ -21,7 +21,7 @@ final class ScenarioText {
 
     static String of(String station, String description, List<Action> steps) {
         ScenarioText text = new ScenarioText();
-        String title = StringUtils.capitalize(StringUtils.abbreviate(description, LONGEST_TITLE));
+        String title = Wording.capitalised(StringUtils.abbreviate(description, LONGEST_TITLE));
         return steps.stream()
                 .map(step -> "    " + text.step(step) + "\n")
                 .collect(Collectors.joining(
@@ -68,7 +68,7 @@ final class ScenarioText {
         return switch (stage.deed()) {
             case PLACE -> "train " + subject + " at " + names.write(stage.value());
             case CRANK -> "crank " + subject + " " + stage.value();
-            default -> word(stage.deed()) + " " + subject;
+            default -> Wording.word(stage.deed()) + " " + subject;
         };
     }
 
@@ -78,11 +78,7 @@ final class ScenarioText {
                 : names.write(expect.subject());
         String condition = expect.observable() == Observable.TRAIN_PLACE
                 ? "train " + subject + " at "
-                : word(expect.observable()) + " " + subject + " is ";
+                : Wording.word(expect.observable()) + " " + subject + " is ";
         return (expect.eventually() ? "wait until " : "expect ") + condition + names.write(expect.state());
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.railbench.cegnet.config.Checksum;
@@ -27,7 +26,7 @@ import org.railbench.model.reading.Values;
 public final class SettingsReader {
     public static final List<String> BYTE_ORDERS = List.of("big", "little");
     public static final List<String> CHECKSUMS =
-            Stream.of(Checksum.values()).map(SettingsReader::word).toList();
+            Stream.of(Checksum.values()).map(Wording::word).toList();
     public static final List<String> STATES =
             Stream.of(UnitState.values()).map(UnitState::title).toList();
 
@@ -40,7 +39,7 @@ public final class SettingsReader {
     public static Map<String, String> inWords(Settings settings) {
         Map<String, String> words = new LinkedHashMap<>();
         words.put("byte_order", word(settings.byteOrder()));
-        words.put("checksum", word(settings.checksum()));
+        words.put("checksum", Wording.word(settings.checksum()));
         words.put("version", String.valueOf(settings.protocolVersion()));
         words.put("heartbeat", settings.timeouts().heartbeatMillis() + " ms");
         words.put("teaching", settings.timeouts().teachingMillis() + " ms");
@@ -54,7 +53,7 @@ public final class SettingsReader {
         SettingValues values = new SettingValues(block.getSettings(), reporter);
         Settings usual = Settings.DEFAULT;
         String order = values.oneOf(SettingKey.BYTE_ORDER, word(usual.byteOrder()), BYTE_ORDERS);
-        String checksum = values.oneOf(SettingKey.CHECKSUM, word(usual.checksum()), CHECKSUMS);
+        String checksum = values.oneOf(SettingKey.CHECKSUM, Wording.word(usual.checksum()), CHECKSUMS);
         return new Settings(
                 order.equals(word(ByteOrder.BIG_ENDIAN)) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
                 Checksum.values()[CHECKSUMS.indexOf(checksum)],
@@ -109,9 +108,5 @@ public final class SettingsReader {
 
     private static String word(ByteOrder order) {
         return BYTE_ORDERS.get(order == ByteOrder.BIG_ENDIAN ? 0 : 1);
-    }
-
-    private static String word(Checksum checksum) {
-        return checksum.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,6 +1,6 @@
 package org.railbench.cegnet.config;
 
-import java.util.Locale;
+import org.railbench.model.diagnostics.Wording;
 
 /** A unit forwards high priority at once, and low priority in its next cycle. */
 public enum Priority {
@@ -13,6 +13,6 @@ public enum Priority {
     }
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Wording.word(this);
     }
 }

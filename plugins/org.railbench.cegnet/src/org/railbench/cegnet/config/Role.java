@@ -1,6 +1,6 @@
 package org.railbench.cegnet.config;
 
-import java.util.Locale;
+import org.railbench.model.diagnostics.Wording;
 
 /** What a car is in a formed consist. Each message has a port for either role. */
 public enum Role {
@@ -8,6 +8,6 @@ public enum Role {
     SLAVE;
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Wording.word(this);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.text.StringEscapeUtils;
 import org.railbench.cegnet.check.BusReport;
 import org.railbench.cegnet.check.Installation;
 import org.railbench.cegnet.check.SettingsReader;
@@ -21,12 +20,13 @@ import org.railbench.cegnet.config.PortMap;
 import org.railbench.cegnet.config.Protocol;
 import org.railbench.cegnet.config.Role;
 import org.railbench.cegnet.config.VehicleType;
+import org.railbench.model.generating.Markup;
 import org.railbench.model.generating.Template;
 import org.railbench.model.reading.Values;
 
 /** Writes what the makers of a vehicle's computer need to know, as one printable page of HTML. */
 final class InterfaceDocument {
-    private final StringBuilder body = new StringBuilder();
+    private final Markup body = new Markup();
 
     private InterfaceDocument() {}
 
@@ -39,11 +39,11 @@ final class InterfaceDocument {
         return Template.fill(
                 InterfaceDocument.class,
                 "interface.html",
-                Map.of("name", escaped(installation.name()), "body", document.body));
+                Map.of("name", Markup.escape(installation.name()), "body", document.body));
     }
 
     private void vehicles(List<VehicleType> types) {
-        element("h2", "Vehicles");
+        body.element("h2", "Vehicles");
         table(
                 List.of("Vehicle", "Cable", "Length", "Rate", "Map"),
                 types.stream()
@@ -53,7 +53,7 @@ final class InterfaceDocument {
                                 Values.text(BigDecimal.valueOf(type.lengthMetres())) + " m",
                                 type.megabits() + " Mbit/s",
                                 type.map().name())));
-        element("h3", "Registers of the LAN91C111 controllers");
+        body.element("h3", "Registers of the LAN91C111 controllers");
         table(
                 Stream.concat(
                                 Stream.of("Vehicle"),
@@ -69,7 +69,7 @@ final class InterfaceDocument {
 
     private void consist(Consist consist) {
         BusAnalysis bus = BusAnalysis.of(consist);
-        element("h2", "Consist " + consist.name());
+        body.element("h2", "Consist " + consist.name());
         table(
                 List.of("Car, from the front", "Vehicle", "End in front", "Role at the start"),
                 consist.cars().stream()
@@ -78,8 +78,7 @@ final class InterfaceDocument {
                                 car.type().name(),
                                 car.reversed() ? "B" : "A",
                                 car.equals(consist.cars().get(consist.master())) ? "master" : "slave")));
-        element(
-                "p",
+        body.paragraph(
                 "The busiest link's load is %s of %s Mbit/s, with heartbeats. Latency is from end car to end car."
                         .formatted(BusReport.percent(bus.load()), consist.megabits()));
         table(
@@ -94,7 +93,7 @@ final class InterfaceDocument {
     }
 
     private void map(PortMap map) {
-        element("h2", "Map " + map.name());
+        body.element("h2", "Map " + map.name());
         table(
                 List.of("Message", "Data words", "Frame", "Period", "Priority", "From the master", "From a slave"),
                 map.messages().stream()
@@ -110,7 +109,7 @@ final class InterfaceDocument {
             Stream.of(Role.values()).forEach(role -> fields(message, role));
         }
         memory(MemoryLayout.of(map));
-        element("h3", "Settings");
+        body.element("h3", "Settings");
         table(
                 List.of("Setting", "Value"),
                 SettingsReader.inWords(map.settings()).entrySet().stream()
@@ -119,11 +118,11 @@ final class InterfaceDocument {
 
     private void fields(Message message, Role role) {
         Port port = message.port(role);
-        element(
+        body.element(
                 "h3",
                 "%s from the %s, port %s".formatted(message.name(), role.word(), Protocol.portText(port.number())));
         if (port.fields().isEmpty()) {
-            element("p", "No fields are declared.");
+            body.paragraph("No fields are declared.");
             return;
         }
         table(
@@ -156,14 +155,14 @@ final class InterfaceDocument {
                             .formatted(box.message().name(), own ? "this car" : "other car " + box.car(), interrupt)));
         }
         rows.add(List.of(offset(memory.free()), MemoryLayout.SIZE - memory.free(), "Free"));
-        element("h3", "Dual-port memory");
-        element("p", "A box holds a message's data words and three more: counter, checksum and transfer errors.");
+        body.element("h3", "Dual-port memory");
+        body.paragraph("A box holds a message's data words and three more: counter, checksum and transfer errors.");
         table(List.of("Offset", "Bytes", "Content"), rows.stream());
     }
 
     private void controls() {
-        element("h2", "Control messages");
-        element("p", "Their ports are reserved. They carry the protocol version in place of the counter.");
+        body.element("h2", "Control messages");
+        body.paragraph("Their ports are reserved. They carry the protocol version in place of the counter.");
         table(
                 List.of("Number", "Port", "Meaning"),
                 Stream.of(ControlKind.values())
@@ -174,25 +173,7 @@ final class InterfaceDocument {
         return "0x%03X".formatted(offset);
     }
 
-    private void table(List<String> heads, Stream<? extends List<?>> rows) {
-        body.append("<table>\n<thead>").append(row("th", heads)).append("</thead>\n<tbody>\n");
-        rows.forEach(cells -> body.append(row("td", cells)).append('\n'));
-        body.append("</tbody>\n</table>\n");
-    }
-
-    private static String row(String tag, List<?> cells) {
-        return "<tr>" + Texts.each(cells, cell -> tagged(tag, cell)) + "</tr>";
-    }
-
-    private void element(String tag, String text) {
-        body.append(tagged(tag, text)).append('\n');
-    }
-
-    private static String tagged(String tag, Object text) {
-        return "<" + tag + ">" + escaped(text.toString()) + "</" + tag + ">";
-    }
-
-    private static String escaped(String text) {
-        return StringEscapeUtils.escapeXml10(text);
+    private void table(List<String> headings, Stream<? extends List<?>> rows) {
+        body.table(headings, () -> rows.forEach(cells -> body.plainRow("tr", cells)));
     }
 }

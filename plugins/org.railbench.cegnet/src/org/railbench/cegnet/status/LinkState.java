@@ -1,6 +1,6 @@
 package org.railbench.cegnet.status;
 
-import java.util.Locale;
+import org.railbench.model.diagnostics.Wording;
 
 /** Whether an interface hears a neighbour. */
 public enum LinkState {
@@ -13,6 +13,6 @@ public enum LinkState {
     }
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Wording.word(this);
     }
 }

@@ -1,6 +1,6 @@
 package org.railbench.cegnet.status;
 
-import java.util.Locale;
+import org.railbench.model.diagnostics.Wording;
 
 /** How a car faces, compared with the master. */
 public enum Orientation {
@@ -13,6 +13,6 @@ public enum Orientation {
     }
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Wording.word(this);
     }
 }

@@ -9,7 +9,7 @@ import org.railbench.exchange.diff.Comparison;
 import org.railbench.exchange.diff.Difference;
 import org.railbench.exchange.diff.Subject;
 import org.railbench.exchange.diff.Version;
-import org.railbench.exchange.documents.Terms;
+import org.railbench.model.diagnostics.Wording;
 
 /** A comparison for scripts. */
 public final class ComparisonJson {
@@ -49,7 +49,7 @@ public final class ComparisonJson {
     private static Map<String, Object> version(Version version) {
         return Json.object(
                 "path", version.path(),
-                "origin", Terms.word(version.origin()),
+                "origin", Wording.word(version.origin()),
                 "errors", version.document().errors().size());
     }
 
@@ -57,7 +57,7 @@ public final class ComparisonJson {
         return Json.object(
                 "block", block.kind(),
                 "blockName", block.name(),
-                "change", Terms.word(change.type()),
+                "change", Wording.word(change.type()),
                 "kind", change.subject().kind(),
                 "name", change.subject().name(),
                 "property", change.property(),

@@ -22,6 +22,7 @@ import org.railbench.commissioning.trace.Message;
 import org.railbench.commissioning.trace.Trace;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.Register;
+import org.railbench.model.diagnostics.Wording;
 
 /** What the monitor prints: a line of text, or of JSON, for each thing that changes. */
 public final class MonitorOutput {
@@ -166,7 +167,7 @@ public final class MonitorOutput {
                             "register",
                             register.number(),
                             "kind",
-                            register.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                            Wording.word(register.kind()),
                             "name",
                             register.element(),
                             "state",

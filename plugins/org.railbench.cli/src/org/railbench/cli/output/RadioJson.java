@@ -6,9 +6,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.railbench.model.diagnostics.Wording;
 import org.railbench.radio.protocol.Event;
 import org.railbench.radio.protocol.Observation;
 import org.railbench.radio.protocol.SimulatedBus;
@@ -58,7 +58,7 @@ public final class RadioJson {
                 "device",
                 event.device().name(),
                 "kind",
-                word(event.kind()),
+                Wording.code(event.kind().name()),
                 "message",
                 event.message().map(Message::name).orElse(null),
                 "text",
@@ -93,7 +93,7 @@ public final class RadioJson {
                 placeKey,
                 place,
                 "kind",
-                word(seen.kind()),
+                Wording.code(seen.kind().name()),
                 "bytes",
                 seen.hex(),
                 "address",
@@ -149,9 +149,5 @@ public final class RadioJson {
 
     private static BigDecimal rounded(double value) {
         return BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP);
-    }
-
-    private static String word(Enum<?> kind) {
-        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

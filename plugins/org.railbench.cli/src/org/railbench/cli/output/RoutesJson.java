@@ -4,12 +4,12 @@ import com.google.common.collect.Lists;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.railbench.interlocking.ConflictReason;
 import org.railbench.interlocking.Conflicts;
 import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.Route;
+import org.railbench.model.diagnostics.Wording;
 
 /** An interlocking table for scripts. */
 public final class RoutesJson {
@@ -35,7 +35,7 @@ public final class RoutesJson {
                 "kind", route.kind().toString(),
                 "from", route.from(),
                 "to", route.to(),
-                "toKind", route.toKind().name().toLowerCase(Locale.ROOT),
+                "toKind", Wording.word(route.toKind()),
                 "sections", route.sections(),
                 "points", positions(route.points()),
                 "limit", route.limit().isPresent() ? route.limit().getAsInt() : null,

@@ -2,7 +2,6 @@ package org.railbench.cli.output;
 
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.railbench.interlocking.ElementKind;
@@ -44,7 +43,7 @@ public final class StationText {
         Infrastructure infrastructure = interlocking.station().infrastructure();
         BiConsumer<Observable, String> write = (observable, name) -> out.println(untimed("%s %s: %s"
                 .formatted(
-                        observable.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                        Wording.word(observable),
                         name,
                         Wording.commas(observable.statesOf(name, interlocking, Optional.empty())))));
         for (String section : infrastructure.sections()) {

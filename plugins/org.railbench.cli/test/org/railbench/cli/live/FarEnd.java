@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.UnaryOperator;
+import org.railbench.fieldbus.ForwardingWire;
 import org.railbench.fieldbus.SerialWire;
-import org.railbench.fieldbus.Wire;
 import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.Bus;
 import org.railbench.interlocking.ElementKind;
@@ -26,8 +26,7 @@ import org.railbench.simulator.scenario.Deed;
 import org.railbench.simulator.world.World;
 
 /** A station's simulated modules on a port, which keep every character that reaches them. */
-public final class FarEnd implements Wire {
-    private final SerialWire wire;
+public final class FarEnd extends ForwardingWire {
     private final Field field;
     private final StringBuffer received = new StringBuffer();
     private final Queue<Runnable> deeds = new ConcurrentLinkedQueue<>();
@@ -36,8 +35,8 @@ public final class FarEnd implements Wire {
 
     /** @param cabling what lies between the equipment and the modules' terminals */
     public FarEnd(Station station, Path port, UnaryOperator<Terminals> cabling) throws IOException {
+        super(SerialWire.open(port.toString(), station.infrastructure().wiring().bus()));
         Bus bus = station.infrastructure().wiring().bus();
-        wire = SerialWire.open(port.toString(), bus);
         ModuleRack rack = new ModuleRack(station);
         FaultyModules modules = new FaultyModules(rack);
         field = new Field(new World(station, cabling.apply(rack)), Optional.of(modules));
@@ -96,20 +95,10 @@ public final class FarEnd implements Wire {
     }
 
     @Override
-    public void write(byte[] characters) throws IOException {
-        wire.write(characters);
-    }
-
-    @Override
     public byte[] read(long timeoutNanos) throws IOException {
-        byte[] characters = wire.read(timeoutNanos);
+        byte[] characters = super.read(timeoutNanos);
         received.append(new String(characters, ISO_8859_1));
         return characters;
-    }
-
-    @Override
-    public long nanos() {
-        return wire.nanos();
     }
 
     @Override
@@ -120,7 +109,7 @@ public final class FarEnd implements Wire {
         } catch (InterruptedException interrupted) {
             throw new IOException(interrupted);
         } finally {
-            wire.close();
+            super.close();
         }
     }
 }

@@ -95,10 +95,9 @@ class PlaybackTest {
     void aLogThatRunWroteHasNoFramesButIsPlayedAllTheSame() throws Exception {
         Path log = Live.STORED.resolve("traffic-1.log");
         Clock whileValid = Clock.fixed(Instant.parse("2030-01-01T00:00:00Z"), ZoneOffset.UTC);
-        Station station = LibraryFormat.load(VerifiedLibrary.open(
-                Live.STORED.resolve("library-1.jar"),
-                Trust.of(List.of(Live.STORED.resolve("library-1.pem"))),
-                whileValid));
+        Path jar = Live.STORED.resolve("library-1.jar");
+        Station station = LibraryFormat.load(
+                jar, VerifiedLibrary.open(jar, Trust.of(List.of(Live.STORED.resolve("library-1.pem"))), whileValid));
         assertEquals(Set.of(station.name()), Playback.stationsIn(log));
         try (Playback playback = Playback.open(log, station, trace)) {
             assertEquals(List.of(), playback.remarks());

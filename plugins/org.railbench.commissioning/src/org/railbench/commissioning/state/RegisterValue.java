@@ -1,6 +1,5 @@
 package org.railbench.commissioning.state;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.railbench.fieldbus.Codes;
@@ -8,6 +7,7 @@ import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.PointPosition;
 import org.railbench.interlocking.Register;
+import org.railbench.model.diagnostics.Wording;
 
 /**
  * A register and what it holds.
@@ -23,7 +23,7 @@ public record RegisterValue(Register register, OptionalInt raw) {
 
     /** Such as "signal L". */
     public static String nameOf(Register register) {
-        String kind = register.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        String kind = Wording.word(register.kind());
         boolean provesLamp = register.kind() == ElementKind.SIGNAL && register.direction() == Register.Direction.READ;
         return (provesLamp ? "lamp of " : "") + kind + " " + register.element();
     }

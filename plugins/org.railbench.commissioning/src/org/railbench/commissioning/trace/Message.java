@@ -1,6 +1,6 @@
 package org.railbench.commissioning.trace;
 
-import java.util.Locale;
+import org.railbench.model.diagnostics.Wording;
 
 /**
  * One line of a trace, of whatever kind of traffic, without its time.
@@ -18,7 +18,7 @@ public record Message(String source, Direction direction, Kind kind, String raw,
 
         @Override
         public String toString() {
-            return this == NONE ? "" : name().toLowerCase(Locale.ROOT);
+            return this == NONE ? "" : Wording.word(this);
         }
     }
 

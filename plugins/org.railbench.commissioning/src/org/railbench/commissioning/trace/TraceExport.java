@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
+import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.generating.Csv;
 import org.railbench.signing.internal.AtomicFiles;
-import org.railbench.station.reports.Csv;
 
 /** Writes lines of a trace as CSV. */
 public final class TraceExport {
@@ -44,7 +44,7 @@ public final class TraceExport {
                 TIME.format(line.at()),
                 message.source(),
                 message.direction().toString(),
-                message.kind().name().toLowerCase(Locale.ROOT),
+                Wording.word(message.kind()),
                 message.raw(),
                 message.meaning());
     }

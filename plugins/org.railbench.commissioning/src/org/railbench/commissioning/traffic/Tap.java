@@ -3,10 +3,11 @@ package org.railbench.commissioning.traffic;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import org.railbench.fieldbus.ForwardingWire;
 import org.railbench.fieldbus.Wire;
 
 /** Passes a wire's traffic through unchanged, and tells it to a watcher frame by frame. */
-public final class Tap implements Wire {
+public final class Tap extends ForwardingWire {
     private static final int LONGEST_FRAME = 513;
     private static final int LONGEST_NOISE = 32;
 
@@ -19,7 +20,6 @@ public final class Tap implements Wire {
         void portBack(long nanos);
     }
 
-    private final Wire wire;
     private final Watcher watcher;
     private final boolean ours;
     private final StringBuilder pending = new StringBuilder();
@@ -27,7 +27,7 @@ public final class Tap implements Wire {
 
     /** @param ours false if the wire is another master's, so that what it sends is only heard */
     public Tap(Wire wire, Watcher watcher, boolean ours) {
-        this.wire = wire;
+        super(wire);
         this.watcher = watcher;
         this.ours = ours;
     }
@@ -36,7 +36,7 @@ public final class Tap implements Wire {
     public void write(byte[] characters) throws IOException {
         long start = nanos();
         try {
-            wire.write(characters);
+            super.write(characters);
         } catch (IOException failure) {
             throw lost(failure);
         }
@@ -47,7 +47,7 @@ public final class Tap implements Wire {
     public byte[] read(long timeoutNanos) throws IOException {
         byte[] characters;
         try {
-            characters = wire.read(timeoutNanos);
+            characters = super.read(timeoutNanos);
         } catch (IOException failure) {
             throw lost(failure);
         }
@@ -59,16 +59,6 @@ public final class Tap implements Wire {
             take((char) (character & 0xFF));
         }
         return characters;
-    }
-
-    @Override
-    public long nanos() {
-        return wire.nanos();
-    }
-
-    @Override
-    public void close() throws IOException {
-        wire.close();
     }
 
     private void take(char character) {

@@ -3,7 +3,6 @@ package org.railbench.commissioning.wiring;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -81,7 +80,7 @@ final class Checks {
                 .entrySet()
                 .stream()
                 .map(entry -> new Wired(
-                        kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " " + entry.getKey(),
+                        Wording.word(kind) + " " + entry.getKey(),
                         entry.getKey(),
                         kind,
                         first(entry.getValue(), Register.Direction.WRITE),
@@ -166,7 +165,7 @@ final class Checks {
         return switch (pin.role()) {
             case YELLOW -> "upper yellow";
             case YELLOW2 -> "lower yellow";
-            default -> pin.role().name().toLowerCase(Locale.ROOT);
+            default -> Wording.word(pin.role());
         };
     }
 

@@ -10,43 +10,19 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.apache.commons.text.StringEscapeUtils;
 import org.railbench.commissioning.state.ModuleStatus;
 import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.generating.Markup;
+import org.railbench.model.generating.Template;
 import org.railbench.signing.internal.AtomicFiles;
 
 /** A wiring test's record as one page of HTML, for printing and signing. */
 public final class WiringReport {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm").withZone(ZoneOffset.UTC);
-    private static final String HEAD = """
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8"/>
-            <title>%s</title>
-            <style>
-            @page { size: A4; margin: 15mm; }
-            body { font: 9pt/1.35 sans-serif; color: #000; background: #fff; max-width: 178mm; margin: 1em auto; }
-            h2 { font-size: 12pt; margin: 1.4em 0 0.4em; break-after: avoid; }
-            table { border-collapse: collapse; width: 100%%; }
-            th, td { border: 1px solid #888; padding: 2px 6px; text-align: left; vertical-align: top; }
-            tbody td:not(:last-child) { min-width: 6em; }
-            td:nth-child(5) { width: 28%%; }
-            td:last-child { overflow-wrap: anywhere; }
-            thead th { background: #eee; }
-            tr { break-inside: avoid; }
-            .verdict { border: 2px solid; padding: 0.5em; font-size: 12pt; font-weight: bold; }
-            .bad { color: #a00; font-weight: bold; }
-            .signatures td { height: 3.5em; width: 33%%; }
-            </style>
-            </head>
-            <body>
-            """;
 
     private final WiringRecord record;
-    private final StringBuilder html = new StringBuilder();
+    private final Markup html = new Markup();
 
     private WiringReport(WiringRecord record) {
         this.record = record;
@@ -58,16 +34,15 @@ public final class WiringReport {
 
     public static String html(WiringRecord record) {
         WiringReport report = new WiringReport(record);
-        String title = escape("Wiring test of " + record.station());
-        report.html.append(HEAD.formatted(title)).append("<h1>").append(title).append("</h1>\n");
         report.verdict();
         report.facts();
         report.checks();
         report.earlierFailures();
         report.modules();
-        report.html.append(
-                "<h2>Signatures</h2>\n<table class=\"signatures\">\n<tr><td>Tested by</td><td>Checked by</td><td>Date</td></tr>\n</table>\n</body>\n</html>\n");
-        return report.html.toString();
+        return Template.fill(
+                WiringReport.class,
+                "wiring-report.html",
+                Map.of("title", Markup.escape("Wiring test of " + record.station()), "body", report.html));
     }
 
     private void verdict() {
@@ -75,22 +50,18 @@ public final class WiringReport {
         boolean failed = record.count(false) > 0 || wrongImage;
         boolean passed = !failed && record.untested() == 0 && !record.items().isEmpty();
         String word = failed ? "FAILED" : "INCOMPLETE";
-        html.append(passed ? "<p class=\"verdict\">" : "<p class=\"verdict bad\">")
-                .append(passed ? "PASSED" : word)
-                .append(": ")
-                .append(record.tally())
-                .append('.')
-                .append(wrongImage ? " A module holds the wrong image, or is not in the project." : "")
-                .append(
-                        record.library().isEmpty()
-                                ? " The modules were simulated, so this says nothing about real wiring."
-                                : "")
-                .append("</p>\n");
+        String image = wrongImage ? " A module holds the wrong image, or is not in the project." : "";
+        String simulated = record.library().isEmpty()
+                ? " The modules were simulated, so this says nothing about real wiring."
+                : "";
+        html.element(
+                passed ? "p class=\"verdict\"" : "p class=\"verdict bad\"",
+                (passed ? "PASSED" : word) + ": " + record.tally() + "." + image + simulated);
     }
 
     private void facts() {
         List<WiringRecord.Result> results = record.results();
-        html.append("<table>\n");
+        html.raw("<table>\n");
         fact("Library SHA-256", record.library().orElse("none: the modules were simulated"));
         fact("Connected to", record.place());
         fact(
@@ -106,15 +77,11 @@ public final class WiringReport {
                         ? ""
                         : TIME.format(results.get(0).at()) + " to "
                                 + TIME.format(results.get(results.size() - 1).at()));
-        html.append("</table>\n");
+        html.raw("</table>\n");
     }
 
     private void fact(String name, String value) {
-        html.append("<tr><th>")
-                .append(name)
-                .append("</th><td>")
-                .append(escape(value))
-                .append("</td></tr>\n");
+        html.raw("<tr>").element("th", name).element("td", value).raw("</tr>\n");
     }
 
     private void checks() {
@@ -164,21 +131,10 @@ public final class WiringReport {
     }
 
     private void table(String title, List<String> headings, Runnable rows) {
-        html.append("<h2>").append(title).append("</h2>\n<table>\n<thead><tr>");
-        headings.forEach(heading -> html.append("<th>").append(heading).append("</th>"));
-        html.append("</tr></thead>\n<tbody>\n");
-        rows.run();
-        html.append("</tbody>\n</table>\n");
+        html.element("h2", title).table(headings, rows);
     }
 
     private void row(boolean bad, String... cells) {
-        html.append(bad ? "<tr class=\"bad\">" : "<tr>");
-        Stream.of(cells)
-                .forEach(cell -> html.append("<td>").append(escape(cell)).append("</td>"));
-        html.append("</tr>\n");
-    }
-
-    private static String escape(String text) {
-        return StringEscapeUtils.escapeXml10(text);
+        html.plainRow(bad ? "tr class=\"bad\"" : "tr", List.of(cells));
     }
 }

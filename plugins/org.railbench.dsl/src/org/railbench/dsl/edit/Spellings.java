@@ -1,11 +1,9 @@
 package org.railbench.dsl.edit;
 
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.syntax.NameSyntax;
-import org.railbench.interlocking.ElementKind;
 import org.railbench.model.rail.Element;
 import org.railbench.model.rail.Named;
 import org.railbench.model.rail.SectionBlock;
@@ -21,10 +19,6 @@ final class Spellings {
 
     Spellings(StationIndex index) {
         this.index = index;
-    }
-
-    static String keyword(ElementKind kind) {
-        return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     String name(String name) {

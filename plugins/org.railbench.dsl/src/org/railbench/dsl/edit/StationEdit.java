@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +19,7 @@ import org.railbench.interlocking.ElementEnd;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.Placement;
 import org.railbench.interlocking.SignalType;
+import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.rail.Connection;
 import org.railbench.model.rail.Coordinate;
 import org.railbench.model.rail.DiagramBlock;
@@ -79,7 +79,7 @@ public final class StationEdit {
                 .filter(named -> Names.kindOf(named).name().equals(key.kind().name()))
                 .findFirst()
                 .orElseThrow(() -> new EditException(
-                        "There is no %s %s any more.".formatted(Spellings.keyword(key.kind()), key.name())));
+                        "There is no %s %s any more.".formatted(Wording.word(key.kind()), key.name())));
     }
 
     /** Adds a track element under a free name. What must lie in a section gets one of its own. */
@@ -92,7 +92,7 @@ public final class StationEdit {
             case DERAILER -> "Vk" + number;
             default -> String.valueOf(number);
         });
-        String statement = Spellings.keyword(kind) + " " + name;
+        String statement = Wording.word(kind) + " " + name;
         if (!EnumSet.of(ElementKind.TRACK, ElementKind.LINE, ElementKind.BUFFER).contains(kind)) {
             String section = spellings.freeName(number -> "V" + name + (number == 1 ? "" : "_" + number));
             statement = "section %s { %s }".formatted(section, statement);
@@ -112,7 +112,7 @@ public final class StationEdit {
                 type == SignalType.SHUNT ? "Se" : (type == SignalType.DISTANT ? "Př" : "") + (eastbound ? "L" : "S");
         boolean plainFirst = type == SignalType.ENTRY || type == SignalType.DISTANT;
         String name = spellings.freeName(number -> plainFirst ? (number == 1 ? "" : number) + prefix : prefix + number);
-        String kind = type.name().toLowerCase(Locale.ROOT);
+        String kind = Wording.word(type);
         addStatement(SignalPost.class, List.of("signal %s %s %s".formatted(name, kind, spellings.joint(end, draft))));
         return new Key(ElementKind.SIGNAL, name);
     }
@@ -233,9 +233,7 @@ public final class StationEdit {
         List<String> lines = placements.values().stream()
                 .map(placement -> "%s %s at %s"
                         .formatted(
-                                Spellings.keyword(placement.kind()),
-                                spellings.name(placement.name()),
-                                corners(placement)))
+                                Wording.word(placement.kind()), spellings.name(placement.name()), corners(placement)))
                 .toList();
         if (lines.isEmpty()) {
             return;

@@ -3,7 +3,6 @@ package org.railbench.dsl.ide;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -93,8 +92,7 @@ public final class Explanations {
     }
 
     private void explain(Route route) {
-        lines.add("From signal %s to %s %s"
-                .formatted(route.from(), route.toKind().name().toLowerCase(Locale.ROOT), route.to()));
+        lines.add("From signal %s to %s %s".formatted(route.from(), Wording.word(route.toKind()), route.to()));
         list("Sections", route.sections());
         list("Points", settings(route.points()));
         route.limit().ifPresent(limit -> lines.add("Limit: " + limit + " km/h"));

@@ -2,7 +2,6 @@ package org.railbench.dsl.syntax;
 
 import com.google.inject.Inject;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.Route;
@@ -30,7 +29,7 @@ public final class RowText {
                 .filter(named -> named instanceof SignalPost || named instanceof Line || named instanceof Buffer)
                 .count();
         if (possibleEnds > 1) {
-            row.append(route.toKind().name().toLowerCase(Locale.ROOT)).append(' ');
+            row.append(Wording.word(route.toKind())).append(' ');
         }
         row.append(names.write(route.to()));
         if (!route.id().equals(Names.defaultRouteId(route.from(), route.to()))) {

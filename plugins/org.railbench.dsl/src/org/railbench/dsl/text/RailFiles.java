@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -20,6 +21,17 @@ public final class RailFiles {
         return found;
     }
 
+    /** Whether a search of a folder takes the file: by its ending, and unless it is hidden. */
+    public static boolean isRailFile(Path file) {
+        String name = file.getFileName().toString();
+        return hasEnding(name) && !name.startsWith(".");
+    }
+
+    /** Whether a name or path ends as that of a .rail file, in any letter case. */
+    public static boolean hasEnding(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".rail");
+    }
+
     private static void collect(Path folder, Set<Path> visited, List<Path> found) throws IOException {
         if (!visited.add(folder.toRealPath())) {
             return;
@@ -28,7 +40,7 @@ public final class RailFiles {
             for (Path child : children.sorted().toList()) {
                 if (Files.isDirectory(child) && !child.getFileName().toString().startsWith(".")) {
                     collect(child, visited, found);
-                } else if (TextFile.isRailFile(child)) {
+                } else if (isRailFile(child)) {
                     found.add(child);
                 }
             }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.railbench.dsl.TextCheck;
@@ -81,12 +80,6 @@ public final class TextFile {
                             .formatted(encoding.charset()));
         }
         return file;
-    }
-
-    /** Whether a search of a folder takes the file: by its ending, and unless it is hidden. */
-    public static boolean isRailFile(Path file) {
-        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-        return name.endsWith(".rail") && !name.startsWith(".");
     }
 
     public SourceText source() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.railbench.exchange.documents.Terms;
 import org.railbench.model.diagnostics.Wording;
 
 /**
@@ -30,7 +29,7 @@ public record Change(Type type, Subject subject, String property, List<String> b
     public String message() {
         if (type != Type.CHANGED) {
             List<String> description = type == Type.ADDED ? after : before;
-            return subject + " " + Terms.word(type)
+            return subject + " " + Wording.word(type)
                     + (description.isEmpty() ? "" : ": " + String.join("; ", description));
         }
         Set<String> old = new LinkedHashSet<>(before);

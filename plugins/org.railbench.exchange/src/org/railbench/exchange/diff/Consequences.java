@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.railbench.exchange.documents.Terms;
 import org.railbench.fieldbus.table.ModuleTable;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.FieldModule;
 import org.railbench.interlocking.Route;
 import org.railbench.interlocking.Station;
+import org.railbench.model.diagnostics.Wording;
 
 /** Works out what some changes make necessary to retest. A thing counts if it is touched in either version. */
 final class Consequences {
@@ -36,7 +36,7 @@ final class Consequences {
                     subject
                             + (Subject.MODULE.equals(subject.kind()) && change.type() == Change.Type.CHANGED
                                     ? " rewired"
-                                    : " " + Terms.word(change.type())));
+                                    : " " + Wording.word(change.type())));
             if (Subject.ROUTE.equals(subject.kind()) && !StationFacts.CONFLICTS.equals(change.property())) {
                 rewritten.add(subject.name());
                 if (change.type() != Change.Type.CHANGED || change.property().startsWith(StationFacts.OVERLAP)) {

@@ -23,10 +23,10 @@ import org.railbench.signing.VerifiedLibrary;
 import org.railbench.signing.internal.Checksums;
 import org.railbench.station.StationAnalysis;
 import org.railbench.station.library.LibraryFormat;
+import org.railbench.station.library.UnusableJarException;
 
 /** Reads a station library as a version to compare. No class of it is loaded unless it is verified. */
 public final class Libraries {
-    private static final String SOURCE = "META-INF/railbench/source.rail";
     private static final String SERVICE = "META-INF/services/" + Station.class.getName();
     private static final byte[] ZIP_START = {'P', 'K', 3, 4};
     /** How much of the hash of its station's name stands in the name of a library's class. */
@@ -47,11 +47,11 @@ public final class Libraries {
     /** The station as its code gives it, which is what would run. */
     public static Version verified(Path path, VerifiedLibrary library) throws SigningException, DiffException {
         try {
-            Station station = LibraryFormat.load(library);
-            byte[] source = library.entry(SOURCE).orElseThrow(() -> notALibrary(path));
+            Station station = LibraryFormat.load(path, library);
+            byte[] source = library.entry(LibraryFormat.SOURCE_ENTRY).orElseThrow(() -> notALibrary(path));
             return new Version(path.toString(), Version.Origin.VERIFIED_LIBRARY, check(path, source), List.of(station));
-        } catch (LibraryFormat.UnknownFormatException unknown) {
-            throw new DiffException(path + ": " + unknown.getMessage());
+        } catch (UnusableJarException unusable) {
+            throw new DiffException(unusable.getMessage());
         }
     }
 
@@ -61,7 +61,7 @@ public final class Libraries {
         String stationClass;
         try (ZipFile zip = new ZipFile(path.toFile())) {
             stationClass = new String(entry(zip, SERVICE, path), UTF_8);
-            document = check(path, entry(zip, SOURCE, path));
+            document = check(path, entry(zip, LibraryFormat.SOURCE_ENTRY, path));
         } catch (ZipException | EOFException | IllegalArgumentException damaged) {
             throw new DiffException(path + " is damaged, and cannot be unpacked: " + damaged.getMessage());
         }

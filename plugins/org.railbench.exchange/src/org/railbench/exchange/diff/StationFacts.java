@@ -19,6 +19,7 @@ import org.railbench.interlocking.Signal;
 import org.railbench.interlocking.Station;
 import org.railbench.interlocking.TrackElement;
 import org.railbench.interlocking.TrackPort;
+import org.railbench.model.diagnostics.Wording;
 
 /** States everything in a station but its name and its drawing positions. */
 final class StationFacts {
@@ -79,14 +80,14 @@ final class StationFacts {
                 .one("length", Terms.length(element.length()))
                 .one("diverging speed", Terms.speed(element.divergingSpeed()));
         if (element.drive() != TrackElement.Drive.NONE) {
-            sheet.one("drive", Terms.word(element.drive()))
+            sheet.one("drive", Wording.word(element.drive()))
                     .unordered("coupling", couples.getOrDefault(element.name(), List.of()));
         }
         for (TrackPort port : TrackPort.values()) {
             ElementEnd far = joins.get(new ElementEnd(element.kind(), element.name(), port));
             if (far != null) {
                 boolean plain = port == TrackPort.A || port == TrackPort.B;
-                sheet.unordered(plain ? "connections" : "connection at " + Terms.word(port), List.of(Terms.end(far)));
+                sheet.unordered(plain ? "connections" : "connection at " + Wording.word(port), List.of(Terms.end(far)));
             }
         }
     }
@@ -99,7 +100,7 @@ final class StationFacts {
 
     private void signal(Signal signal) {
         facts.about(Subject.of(ElementKind.SIGNAL, signal.name()))
-                .one("kind", Terms.word(signal.type()) + (signal.repeater() ? " repeater" : ""))
+                .one("kind", Wording.word(signal.type()) + (signal.repeater() ? " repeater" : ""))
                 .one("place", Terms.place(signal, joins) + port(signal.at()))
                 .ordered("lamps", Terms.lamps(signal))
                 .one("announces", signal.announces().orElse(""));
@@ -111,7 +112,7 @@ final class StationFacts {
                 .map(port -> joins.get(new ElementEnd(end.kind(), end.element(), port)))
                 .filter(far -> far != null && Terms.end(far).equals(Terms.end(joins.get(end))))
                 .count();
-        return alike > 1 ? ", leaving by port " + Terms.word(end.port()) : "";
+        return alike > 1 ? ", leaving by port " + Wording.word(end.port()) : "";
     }
 
     private Facts.Sheet route(Route route) {
@@ -134,8 +135,8 @@ final class StationFacts {
         Facts.Sheet sheet = facts.about(Subject.module(module.address())).one("board", module.board());
         for (Register register : module.registers()) {
             sheet.one(
-                    Terms.word(register.direction()) + " " + register.number(),
-                    Terms.word(register.kind()) + " " + register.element() + " on " + Terms.pins(register));
+                    Wording.word(register.direction()) + " " + register.number(),
+                    Wording.word(register.kind()) + " " + register.element() + " on " + Terms.pins(register));
         }
     }
 }

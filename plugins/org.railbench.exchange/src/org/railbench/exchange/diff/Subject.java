@@ -1,7 +1,7 @@
 package org.railbench.exchange.diff;
 
-import org.railbench.exchange.documents.Terms;
 import org.railbench.interlocking.ElementKind;
+import org.railbench.model.diagnostics.Wording;
 
 /**
  * Something that can change, such as point 1 or route L-L1.
@@ -18,7 +18,7 @@ public record Subject(String kind, String name) {
 
     /** A consent counts as part of its line. */
     static Subject of(ElementKind kind, String name) {
-        return new Subject(Terms.word(kind == ElementKind.CONSENT ? ElementKind.LINE : kind), name);
+        return new Subject(Wording.word(kind == ElementKind.CONSENT ? ElementKind.LINE : kind), name);
     }
 
     static Subject route(String id) {

@@ -1,11 +1,8 @@
 package org.railbench.exchange.documents;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -13,6 +10,8 @@ import java.util.stream.Collectors;
 import org.railbench.dsl.RailDocument;
 import org.railbench.interlocking.Station;
 import org.railbench.model.diagnostics.Diagnostic;
+import org.railbench.model.generating.Markup;
+import org.railbench.model.generating.Template;
 import org.railbench.station.StationAnalysis;
 
 /** One page of HTML that holds all an approver reads, and needs nothing from outside itself. */
@@ -35,11 +34,11 @@ final class ApprovalDocument {
         this.standing = standing;
     }
 
-    static String of(StationAnalysis analysis, Standing standing) throws IOException {
+    static String of(StationAnalysis analysis, Standing standing) {
         return new ApprovalDocument(analysis, standing).write();
     }
 
-    private String write() throws IOException {
+    private String write() {
         Cover cover = new Cover(analysis.name(), station, standing);
         List<Chapter> chapters = List.of(
                 new Chapter("plan", "Scheme plan", page -> PlanSheets.write(Export.planOf(analysis), page)),
@@ -82,7 +81,7 @@ final class ApprovalDocument {
                                 "p class=\"withheld\"", "This cannot be given until the errors are corrected.")));
     }
 
-    private void head(String checksum) throws IOException {
+    private void head(String checksum) {
         out.raw("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
                 .raw("<meta name=\"viewport\" content=\"width=device-width\">\n")
                 .raw(
@@ -90,21 +89,17 @@ final class ApprovalDocument {
                 .element(
                         "title", analysis.name() + (standing.isFaulty() ? ": NOT FOR APPROVAL" : ": approval document"))
                 .raw("\n<style>\n");
-        try (InputStream style = ApprovalDocument.class.getResourceAsStream("approval.css")) {
-            out.raw(new String(style.readAllBytes(), UTF_8));
-        }
-        out.raw("""
-                @page {
-                    font: 8pt Arial, Helvetica, sans-serif;
-                    @top-left { content: "%s"; }
-                    @top-right { content: "%s"; font-weight: bold; }
-                    @bottom-left { content: "SHA-256 %s…"; }
-                    @bottom-right { content: "Page " counter(page) " of " counter(pages); }
-                }
-                </style>
-                </head>
-                """.formatted(
-                        inCss(analysis.name()), inCss(standing.headline()), checksum.substring(0, SHORT_CHECKSUM)));
+        out.raw(Template.fill(
+                        ApprovalDocument.class,
+                        "approval.css",
+                        Map.of(
+                                "station",
+                                inCss(analysis.name()),
+                                "headline",
+                                inCss(standing.headline()),
+                                "checksum",
+                                checksum.substring(0, SHORT_CHECKSUM))))
+                .raw("</style>\n</head>\n");
     }
 
     /** Leaves nothing that could end a string or the style sheet. */

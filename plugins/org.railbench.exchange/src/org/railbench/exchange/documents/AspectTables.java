@@ -14,6 +14,7 @@ import org.railbench.interlocking.RouteKind;
 import org.railbench.interlocking.Signal;
 import org.railbench.interlocking.Station;
 import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.generating.Markup;
 
 /** What each signal shows: at rest, and for each route by what the signal after it shows. */
 final class AspectTables {
@@ -52,7 +53,7 @@ final class AspectTables {
                 all.stream()
                         .map(signal -> List.of(
                                 signal.name(),
-                                Terms.word(signal.type()) + (signal.repeater() ? ", repeater" : ""),
+                                Wording.word(signal.type()) + (signal.repeater() ? ", repeater" : ""),
                                 Terms.place(signal, joins),
                                 signal.lamps().isEmpty() ? "not stated" : Wording.commas(Terms.lamps(signal)),
                                 signal.type().restingAspect().toString(),
@@ -74,7 +75,7 @@ final class AspectTables {
     List<String> row(Route route) {
         Signal signal = signals.get(route.from());
         return Stream.concat(
-                        Stream.of(route.id(), route.from(), Terms.word(route.toKind()) + " " + route.to()),
+                        Stream.of(route.id(), route.from(), Wording.word(route.toKind()) + " " + route.to()),
                         AHEAD.stream().map(next -> canBeAhead(route, next) ? shown(signal, route, next) : NEVER))
                 .toList();
     }

@@ -11,6 +11,7 @@ import org.railbench.interlocking.ConflictReason;
 import org.railbench.interlocking.Conflicts;
 import org.railbench.interlocking.Route;
 import org.railbench.interlocking.Station;
+import org.railbench.model.generating.Markup;
 
 /** The conflict matrix in blocks that fit a page. Its size follows the conflicts, and not the square of the table. */
 final class ConflictMatrix {

@@ -9,6 +9,7 @@ import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.Infrastructure;
 import org.railbench.interlocking.Station;
 import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.generating.Markup;
 import org.railbench.signing.internal.Checksums;
 
 /** The first page: what the document covers, how it stands, and room to sign it if it has no fault. */

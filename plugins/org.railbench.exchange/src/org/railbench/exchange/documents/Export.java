@@ -70,7 +70,7 @@ public record Export(String text, boolean faulty, List<String> notes) {
         return Wording.count(document.errors().size(), "error");
     }
 
-    private static Export html(RailDocument document, StationAnalysis station, Options options) throws IOException {
+    private static Export html(RailDocument document, StationAnalysis station, Options options) {
         Standing standing = new Standing(document, ProofResult.of(document, station, options));
         List<String> notes = new ArrayList<>(List.of("The document is headed \"" + standing.headline() + "\"."));
         if (standing.proof().is(Proof.Verdict.UNDECIDED) || standing.proof().foundFault()) {

@@ -8,6 +8,7 @@ import org.railbench.interlocking.Infrastructure;
 import org.railbench.interlocking.Station;
 import org.railbench.interlocking.TrackElement;
 import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.generating.Markup;
 import org.railbench.station.reports.RouteTable;
 
 /** What the plan cannot show of a layout, and the interlocking table. */
@@ -47,11 +48,11 @@ final class LayoutTables {
     private static List<String> row(TrackElement element) {
         return List.of(
                 element.name(),
-                Terms.word(element.kind()),
+                Wording.word(element.kind()),
                 element.section().orElse(""),
                 Terms.length(element.length()),
                 Terms.speed(element.divergingSpeed()),
-                element.drive() == TrackElement.Drive.NONE ? "" : Terms.word(element.drive()));
+                element.drive() == TrackElement.Drive.NONE ? "" : Wording.word(element.drive()));
     }
 
     static void writeRoutes(Station station, Markup out) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.railbench.model.generating.Markup;
 import org.railbench.plan.Box;
 import org.railbench.plan.Plan;
 import org.railbench.plan.Shape;

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.railbench.model.generating.Markup;
 import org.railbench.plan.Box;
 import org.railbench.plan.Ink;
 import org.railbench.plan.Plan;

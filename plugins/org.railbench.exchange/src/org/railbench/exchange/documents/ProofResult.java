@@ -3,6 +3,7 @@ package org.railbench.exchange.documents;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.railbench.dsl.RailDocument;
+import org.railbench.model.generating.Markup;
 import org.railbench.proof.Limits;
 import org.railbench.proof.Progress;
 import org.railbench.proof.Proof;

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.railbench.interlocking.Bus;
@@ -23,10 +22,6 @@ import org.railbench.model.diagnostics.Wording;
 public final class Terms {
     private Terms() {}
 
-    public static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
-
     public static String speed(OptionalInt kmh) {
         return kmh.isPresent() ? kmh.getAsInt() + " km/h" : "";
     }
@@ -41,10 +36,10 @@ public final class Terms {
 
     /** Names no port of a track or derailer: which is a and which b follows from the order of the text. */
     public static String end(ElementEnd end) {
-        String element = word(end.kind()) + " " + end.element();
+        String element = Wording.word(end.kind()) + " " + end.element();
         return switch (end.port()) {
             case A, B -> element;
-            default -> element + "." + word(end.port());
+            default -> element + "." + Wording.word(end.port());
         };
     }
 
@@ -63,13 +58,13 @@ public final class Terms {
     }
 
     public static List<String> lamps(Signal signal) {
-        return signal.lamps().stream().sorted().map(Terms::word).toList();
+        return signal.lamps().stream().sorted().map(Wording::word).toList();
     }
 
     public static String pins(Register register) {
         return Wording.commas(register.pins().stream()
                 .sorted(Comparator.comparing(Pin::role))
-                .map(pin -> "%s %s (%s)".formatted(word(pin.role()), pin.header(), pin.chipPin()))
+                .map(pin -> "%s %s (%s)".formatted(Wording.word(pin.role()), pin.header(), pin.chipPin()))
                 .toList());
     }
 

@@ -5,6 +5,8 @@ import org.railbench.fieldbus.table.ModuleTable;
 import org.railbench.interlocking.FieldModule;
 import org.railbench.interlocking.Station;
 import org.railbench.interlocking.Wiring;
+import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.generating.Markup;
 
 /** The bus, and each module's registers with their wires. */
 final class WiringTables {
@@ -33,8 +35,8 @@ final class WiringTables {
                             List.of("Register", "Element", "Wires"),
                             module.registers().stream()
                                     .map(register -> List.of(
-                                            Terms.word(register.direction()) + " " + register.number(),
-                                            Terms.word(register.kind()) + " " + register.element(),
+                                            Wording.word(register.direction()) + " " + register.number(),
+                                            Wording.word(register.kind()) + " " + register.element(),
                                             Terms.pins(register)))
                                     .toList())
                     .raw("</div>\n");

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.railbench.dsl.RailDocument;
@@ -31,6 +30,7 @@ import org.railbench.model.diagnostics.Check;
 import org.railbench.model.diagnostics.Diagnostic;
 import org.railbench.model.diagnostics.Location;
 import org.railbench.model.diagnostics.Severity;
+import org.railbench.model.diagnostics.Wording;
 import org.railbench.station.StationAnalysis;
 import org.railbench.station.layout.Layout;
 
@@ -141,7 +141,7 @@ public final class LayoutImport {
             built.elements().stream()
                     .map(TrackElement::kind)
                     .sorted()
-                    .forEach(kind -> counts.merge(kind.name().toLowerCase(Locale.ROOT) + "s", 1, Integer::sum));
+                    .forEach(kind -> counts.merge(Wording.word(kind) + "s", 1, Integer::sum));
             counts.put("sections", built.sections().size());
             counts.put("signals", built.signals().size());
             counts.put("routes", station.routes().size());

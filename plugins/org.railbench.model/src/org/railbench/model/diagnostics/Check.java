@@ -1,7 +1,5 @@
 package org.railbench.model.diagnostics;
 
-import java.util.Locale;
-
 /** A kind of finding. Checks are enum constants, and their names give the codes that scripts rely on. */
 public interface Check {
     String name();
@@ -9,6 +7,6 @@ public interface Check {
     Severity severity();
 
     default String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Wording.code(name());
     }
 }

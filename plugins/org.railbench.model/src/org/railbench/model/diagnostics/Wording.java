@@ -2,6 +2,7 @@ package org.railbench.model.diagnostics;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Lists and counts as they read in a sentence. */
@@ -25,6 +26,16 @@ public final class Wording {
 
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** A constant's name in a sentence, such as "level crossing". */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** A constant's name for scripts, such as "cut-short". */
+    public static String code(String constantName) {
+        return constantName.toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** As the start of a sentence. */

@@ -3,7 +3,6 @@ package org.railbench.proof.physics;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.railbench.interlocking.ElementEnd;
 import org.railbench.interlocking.ElementKind;
@@ -13,6 +12,7 @@ import org.railbench.interlocking.Signal;
 import org.railbench.interlocking.SignalType;
 import org.railbench.interlocking.TrackElement;
 import org.railbench.interlocking.TrackPort;
+import org.railbench.model.diagnostics.Wording;
 
 /** A layout as trains meet it. It is built from the infrastructure, and knows nothing of routes. */
 public final class Tracks {
@@ -92,7 +92,7 @@ public final class Tracks {
     }
 
     static String describe(TrackElement element) {
-        return element.kind().name().toLowerCase(Locale.ROOT) + " " + element.name();
+        return Wording.word(element.kind()) + " " + element.name();
     }
 
     public Infrastructure infrastructure() {

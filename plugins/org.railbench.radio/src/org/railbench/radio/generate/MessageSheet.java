@@ -1,11 +1,13 @@
 package org.railbench.radio.generate;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.commons.text.StringEscapeUtils;
+import org.railbench.model.generating.Markup;
 import org.railbench.model.generating.Template;
 import org.railbench.radio.protocol.Slots;
 import org.railbench.radio.protocol.Symbol;
+import org.railbench.radio.table.Device;
 import org.railbench.radio.table.Message;
 import org.railbench.radio.table.RadioBus;
 
@@ -19,41 +21,39 @@ final class MessageSheet {
                 MessageSheet.class,
                 "messages.html",
                 Map.of(
-                        "bus", text(bus.name()),
+                        "bus", Markup.escape(bus.name()),
                         "baud", bus.settings().baud(),
                         "slot", Slots.milliseconds(bus.settings().slot()),
                         "tries", tries + (tries == 1 ? " try" : " tries"),
-                        "messages",
-                                bus.messages().stream().map(MessageSheet::row).collect(Collectors.joining()),
-                        "devices",
-                                bus.devices().stream()
-                                        .map(device -> row(text(device.name()), "" + device.backOff()))
-                                        .collect(Collectors.joining())));
+                        "messages", messages(bus.messages()),
+                        "devices", devices(bus.devices())));
     }
 
-    private static String row(Message message) {
-        String frame = Symbol.frame(message).stream()
+    private static Markup messages(List<Message> messages) {
+        Markup out = new Markup();
+        return out.table(
+                List.of("Address", "Data", "Message", "Meaning", "Sender", "Receiver", "Frame"),
+                () -> messages.forEach(message -> row(message, out)));
+    }
+
+    private static void row(Message message, Markup out) {
+        out.raw("<tr><td><code>0x%02X</code></td><td><code>0x%02X</code></td>"
+                .formatted(message.address(), message.data()));
+        List.of(
+                        message.name(),
+                        message.meaning(),
+                        message.sender().name(),
+                        message.receiver().name())
+                .forEach(text -> out.element("td", text));
+        out.raw(Symbol.frame(message).stream()
                 .map(symbol -> symbol.mayBeData() ? symbol.hex() : "<b>" + symbol.hex() + "</b>")
-                .collect(Collectors.joining(" ", "<code>", "</code>"));
-        return row(
-                hex(message.address()),
-                hex(message.data()),
-                text(message.name()),
-                text(message.meaning()),
-                text(message.sender().name()),
-                text(message.receiver().name()),
-                frame);
+                .collect(Collectors.joining(" ", "<td><code>", "</code></td></tr>\n")));
     }
 
-    private static String row(String... cells) {
-        return "<tr><td>" + String.join("</td><td>", cells) + "</td></tr>\n";
-    }
-
-    private static String hex(int value) {
-        return "<code>0x%02X</code>".formatted(value);
-    }
-
-    private static String text(String words) {
-        return StringEscapeUtils.escapeXml10(words);
+    private static Markup devices(List<Device> devices) {
+        Markup out = new Markup();
+        return out.table(
+                List.of("Device", "Back-off in frame times"),
+                () -> devices.forEach(device -> out.plainRow("tr", List.of(device.name(), device.backOff()))));
     }
 }

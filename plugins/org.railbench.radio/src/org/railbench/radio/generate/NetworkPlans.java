@@ -2,11 +2,9 @@ package org.railbench.radio.generate;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.text.StringEscapeUtils;
 import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.generating.Csv;
 import org.railbench.radio.sel5.Zvei;
 import org.railbench.radio.table.BaseStation;
 import org.railbench.radio.table.CallCode;
@@ -17,7 +15,6 @@ import org.railbench.radio.table.TerminalType;
 
 /** A network's call codes and channels as CSV. */
 final class NetworkPlans {
-    private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");
 
     private NetworkPlans() {}
 
@@ -74,10 +71,7 @@ final class NetworkPlans {
                 base.ctcss().requires() ? "" + Ctcss.HERTZ : "");
     }
 
-    /** Every cell stays text when a spreadsheet opens it. */
     private static String row(String... cells) {
-        return Stream.of(cells)
-                .map(cell -> StringEscapeUtils.escapeCsv(FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell))
-                .collect(Collectors.joining(",", "", "\r\n"));
+        return Csv.row(List.of(cells));
     }
 }

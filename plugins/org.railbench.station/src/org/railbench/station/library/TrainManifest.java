@@ -33,19 +33,19 @@ public record TrainManifest(String kind, String name) {
     }
 
     /** Empty if the JAR does not say that it is a manifest. */
-    public static Optional<TrainManifest> in(VerifiedLibrary jar, Path path) throws Verification.RefusedException {
+    public static Optional<TrainManifest> in(VerifiedLibrary jar, Path path) throws UnusableJarException {
         Optional<String> version = jar.attribute(VERSION_ATTRIBUTE);
         if (version.isEmpty()) {
             return Optional.empty();
         }
         if (!version.get().equals(String.valueOf(VERSION))) {
-            throw new Verification.RefusedException(path
+            throw new UnusableJarException(path
                     + ": The manifest has format %s, and this release reads up to %d. Use a newer Railbench."
                             .formatted(version.get(), VERSION));
         }
         String[] subject = new String(jar.entry(SUBJECT_ENTRY).orElse(new byte[0]), UTF_8).split("\n");
         if (subject.length != 2 || jar.entry(Checksums.ENTRY).isEmpty()) {
-            throw new Verification.RefusedException(path + ": The manifest is signed, but incomplete. Build it again.");
+            throw new UnusableJarException(path + ": The manifest is signed, but incomplete. Build it again.");
         }
         return Optional.of(new TrainManifest(subject[0], subject[1]));
     }

@@ -11,14 +11,13 @@ import org.railbench.signing.Trust;
 import org.railbench.signing.VerifiedLibrary;
 
 /** A JAR that has passed: a station's library, or the manifest of a radio or CegNet block. */
-public sealed interface Verified permits Verification, VerifiedManifest {
+public sealed interface Verified permits VerifiedStation, VerifiedManifest {
     int MOST_NAMES = 16;
 
-    static Verified of(Path path, List<Path> certificates)
-            throws IOException, SigningException, Verification.RefusedException {
+    static Verified of(Path path, List<Path> certificates) throws IOException, SigningException, UnusableJarException {
         VerifiedLibrary jar = VerifiedLibrary.open(path, Trust.of(certificates));
         Optional<TrainManifest> manifest = TrainManifest.in(jar, path);
-        return manifest.isPresent() ? VerifiedManifest.of(path, jar, manifest.get()) : Verification.of(path, jar);
+        return manifest.isPresent() ? VerifiedManifest.of(path, jar, manifest.get()) : VerifiedStation.of(path, jar);
     }
 
     Path path();

@@ -20,16 +20,15 @@ record VerifiedManifest(Path path, VerifiedLibrary library, TrainManifest manife
     private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
 
     static VerifiedManifest of(Path path, VerifiedLibrary jar, TrainManifest manifest)
-            throws IOException, SigningException, Verification.RefusedException {
-        VerifiedLibrary.Companions beside = Verification.unchangedBeside(path, jar);
+            throws IOException, SigningException, UnusableJarException {
+        VerifiedLibrary.Companions beside = VerifiedStation.unchangedBeside(path, jar);
         if (!beside.missing().isEmpty()) {
-            throw new Verification.RefusedException(
-                    "%s is sound, but its folder lacks %s. Build again, or restore the original."
-                            .formatted(path, Verified.names(beside.missing())));
+            throw new UnusableJarException("%s is sound, but its folder lacks %s. Build again, or restore the original."
+                    .formatted(path, Verified.names(beside.missing())));
         }
         List<String> added = unlistedBeside(path, beside.matching());
         if (!added.isEmpty()) {
-            throw new Verification.RefusedException(
+            throw new UnusableJarException(
                     "%s is sound, but does not cover %s beside it. Move what the build did not write out of the folder."
                             .formatted(path, Verified.names(added)));
         }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.railbench.interlocking.ConflictReason;
 import org.railbench.interlocking.Conflicts;
 import org.railbench.interlocking.Route;
+import org.railbench.model.generating.Csv;
 
 /** Which routes conflict, as a matrix and as a list with the reasons. */
 public final class ConflictTables {

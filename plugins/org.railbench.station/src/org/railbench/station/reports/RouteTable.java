@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.railbench.interlocking.Conflicts;
 import org.railbench.interlocking.Route;
 import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.generating.Csv;
 
 /** The interlocking table as people read it. */
 public final class RouteTable {

@@ -2,11 +2,12 @@ package org.railbench.station.reports;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import org.railbench.interlocking.FieldModule;
 import org.railbench.interlocking.Pin;
 import org.railbench.interlocking.Register;
 import org.railbench.interlocking.Wiring;
+import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.generating.Csv;
 
 /** The wiring list: one row for each wire of each register. */
 public final class WiringTable {
@@ -34,11 +35,11 @@ public final class WiringTable {
                             List.of(
                                     String.valueOf(module.address()),
                                     module.board(),
-                                    word(register.direction()),
+                                    Wording.word(register.direction()),
                                     String.valueOf(register.number()),
-                                    word(register.kind()),
+                                    Wording.word(register.kind()),
                                     register.element(),
-                                    word(pin.role()),
+                                    Wording.word(pin.role()),
                                     header,
                                     String.valueOf(pin.header()),
                                     pin.chipPin()),
@@ -46,9 +47,5 @@ public final class WiringTable {
                 }
             }
         }
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

@@ -54,7 +54,7 @@ public final class AspectCheck {
         lostLimit.or(() -> needed.keySet().stream().findFirst()).ifPresent(aspect -> {
             List<String> lacking = aspect.lamps().stream()
                     .filter(lamp -> !lamps.contains(lamp))
-                    .map(lamp -> lamp.name().toLowerCase(Locale.ROOT))
+                    .map(lamp -> Wording.word(lamp))
                     .toList();
             reporter.report(
                     lostLimit.isPresent() ? StationCheck.SPEED_ASPECT_LOST : StationCheck.ASPECT_NOT_SHOWN,

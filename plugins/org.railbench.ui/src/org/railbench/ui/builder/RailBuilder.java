@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.railbench.ui.document.ProblemMarkers;
+import org.railbench.ui.projects.Editors;
 
 /** Keeps the Problems view current. Files speak of stations in their folder, so a change rechecks the whole folder. */
 public final class RailBuilder extends IncrementalProjectBuilder {
@@ -73,6 +74,6 @@ public final class RailBuilder extends IncrementalProjectBuilder {
     }
 
     private static boolean isRailFile(IResource resource) {
-        return resource instanceof IFile && "rail".equalsIgnoreCase(resource.getFileExtension());
+        return resource instanceof IFile file && Editors.isRailFile(file);
     }
 }

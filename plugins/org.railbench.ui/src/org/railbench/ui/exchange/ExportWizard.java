@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IResource;
@@ -17,6 +16,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
+import org.railbench.dsl.text.RailFiles;
 import org.railbench.exchange.documents.CsvTable;
 import org.railbench.exchange.documents.Export;
 import org.railbench.exchange.documents.ExportException;
@@ -139,9 +139,7 @@ public final class ExportWizard extends ReportingWizard {
         protected void check() throws Refusal {
             checkStation();
             requirePath(output.getText(), "the file to write");
-            require(
-                    !output.getText().toLowerCase(Locale.ROOT).endsWith(".rail"),
-                    "An export must not take the place of a .rail file.");
+            require(!RailFiles.hasEnding(output.getText()), "An export must not take the place of a .rail file.");
         }
     }
 }

@@ -16,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
+import org.railbench.dsl.text.RailFiles;
 import org.railbench.exchange.layouts.ImportException;
 import org.railbench.exchange.layouts.ImportedStation;
 import org.railbench.exchange.layouts.LayoutImport;
@@ -122,7 +123,7 @@ public final class LayoutWizard extends ReportingWizard {
         protected void check() throws Refusal {
             requirePath(source.getText(), "the layout to import");
             requirePath(output.getText(), "the new .rail file");
-            require(output.getText().endsWith(".rail"), "The new file's name must end in .rail.");
+            require(RailFiles.hasEnding(output.getText()), "The new file's name must end in .rail.");
             require(!Files.exists(Path.of(output.getText())), output.getText() + " already exists.");
         }
     }

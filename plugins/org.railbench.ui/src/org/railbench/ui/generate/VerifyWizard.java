@@ -11,8 +11,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
-import org.railbench.station.library.Verification;
+import org.railbench.station.library.UnusableJarException;
 import org.railbench.station.library.Verified;
+import org.railbench.station.library.VerifiedStation;
 import org.railbench.ui.wizards.FormPage;
 import org.railbench.ui.wizards.Refusal;
 import org.railbench.ui.wizards.ReportingWizard;
@@ -44,10 +45,10 @@ public final class VerifyWizard extends ReportingWizard {
                 Verified verification = Verified.of(library, certificates);
                 verification.describe(report);
                 verification.warnings().forEach(warning -> report.println("Warning: " + warning));
-                return (verification instanceof Verification ? "The library of " : "The configuration of ")
+                return (verification instanceof VerifiedStation ? "The library of " : "The configuration of ")
                         + verification.name() + " is verified"
                         + (verification.warnings().isEmpty() ? "." : ", with warnings.");
-            } catch (Verification.RefusedException refused) {
+            } catch (UnusableJarException refused) {
                 throw new Refusal(refused.getMessage());
             }
         };

@@ -24,6 +24,7 @@ import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.railbench.dsl.text.RailFiles;
 
 /** Opens files: a station with its text on the left and its diagram on the right. */
 public final class Editors {
@@ -43,7 +44,7 @@ public final class Editors {
     }
 
     public static boolean isRailFile(IFile file) {
-        return "rail".equalsIgnoreCase(file.getFileExtension());
+        return RailFiles.hasEnding(file.getName());
     }
 
     /** A guess that only decides which editors open, and so need not wait for the parser. */

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -103,7 +102,7 @@ final class LayoutText {
             for (Placement placement : placements) {
                 line("    %s %s at %s"
                         .formatted(
-                                word(placement.kind()),
+                                Wording.word(placement.kind()),
                                 names.write(placement.name()),
                                 placement.corners().stream()
                                         .map(corner -> corner.x() + ", " + corner.y())
@@ -128,14 +127,14 @@ final class LayoutText {
     }
 
     private String declaration(Piece piece) {
-        StringBuilder words = new StringBuilder(word(piece.kind) + " " + names.write(piece.name));
+        StringBuilder words = new StringBuilder(Wording.word(piece.kind) + " " + names.write(piece.name));
         if (piece.measured && piece.length <= LONGEST_TRACK) {
             words.append(" length ").append(Math.max(1, Math.round(piece.length)));
         }
         piece.divergingSpeed.ifPresent(kmh -> words.append(" diverging ").append(kmh));
         if (piece.drive == Drive.MANUAL
                 || piece.kind == ElementKind.POINT && piece.drive.name().startsWith("RETURNS")) {
-            words.append(' ').append(word(piece.drive));
+            words.append(' ').append(Wording.word(piece.drive));
         }
         return words.toString();
     }
@@ -181,7 +180,7 @@ final class LayoutText {
                 line("signal %s %s from %s to %s%s%s"
                         .formatted(
                                 names.write(post.name),
-                                post.role.isDistant() ? "distant" : word(post.role),
+                                post.role.isDistant() ? "distant" : Wording.word(post.role),
                                 plain ? sideName(end) : withPort(end),
                                 plain ? sideName(end.joined) : withPort(end.joined),
                                 post.role == Role.REPEATER ? " repeater" : "",
@@ -189,7 +188,7 @@ final class LayoutText {
                                         ? ""
                                         : " lamps "
                                                 + Wording.commas(lamps.stream()
-                                                        .map(LayoutText::word)
+                                                        .map(Wording::word)
                                                         .toList())));
             }
         }
@@ -213,15 +212,11 @@ final class LayoutText {
     }
 
     private String withPort(End end) {
-        return reference(end.piece) + (end.piece.isTerminal() ? "" : "." + word(end.port));
+        return reference(end.piece) + (end.piece.isTerminal() ? "" : "." + Wording.word(end.port));
     }
 
     private String reference(Piece piece) {
-        return (uses.get(piece.name) > 1 ? word(piece.kind) + " " : "") + names.write(piece.name);
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return (uses.get(piece.name) > 1 ? Wording.word(piece.kind) + " " : "") + names.write(piece.name);
     }
 
     private void gap() {

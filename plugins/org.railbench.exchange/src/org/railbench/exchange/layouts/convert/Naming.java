@@ -4,12 +4,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.railbench.exchange.layouts.source.Label;
 import org.railbench.interlocking.ElementKind;
+import org.railbench.model.diagnostics.Wording;
 
 /** Names the pieces, sections and signals. */
 final class Naming {
@@ -53,7 +53,7 @@ final class Naming {
     private static String scopeOf(Piece piece) {
         return piece.kind == ElementKind.SLIP || piece.kind == ElementKind.DERAILER
                 ? "point"
-                : piece.kind.name().toLowerCase(Locale.ROOT);
+                : Wording.word(piece.kind);
     }
 
     private void claimPieces(String scope, List<Piece> pieces) {

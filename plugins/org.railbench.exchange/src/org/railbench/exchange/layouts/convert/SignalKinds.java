@@ -2,7 +2,6 @@ package org.railbench.exchange.layouts.convert;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,6 +12,7 @@ import org.railbench.exchange.layouts.source.Survey;
 import org.railbench.exchange.layouts.source.Topic;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.RouteKind;
+import org.railbench.model.diagnostics.Wording;
 
 /** Settles what each signal is where the source does not say, and drops those that cannot stay. */
 final class SignalKinds {
@@ -37,9 +37,7 @@ final class SignalKinds {
             for (Post post : end.posts) {
                 if (post.role == Role.MAIN) {
                     post.role = kindByLayout(end);
-                    survey.note(
-                            Topic.MAIN_KIND,
-                            post.label() + " " + post.role.name().toLowerCase(Locale.ROOT));
+                    survey.note(Topic.MAIN_KIND, post.label() + " " + Wording.word(post.role));
                 }
             }
         }

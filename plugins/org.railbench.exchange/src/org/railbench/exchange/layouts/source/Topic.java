@@ -1,6 +1,6 @@
 package org.railbench.exchange.layouts.source;
 
-import java.util.Locale;
+import org.railbench.model.diagnostics.Wording;
 
 /** The cases that a report lists, with those that bear most on safety first. */
 public enum Topic {
@@ -82,7 +82,7 @@ public enum Topic {
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            return Wording.word(this);
         }
     }
 
@@ -119,6 +119,6 @@ public enum Topic {
     }
 
     public String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Wording.code(name());
     }
 }

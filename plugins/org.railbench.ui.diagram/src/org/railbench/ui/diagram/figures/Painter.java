@@ -6,21 +6,17 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.PointList;
-import org.eclipse.jface.resource.FontRegistry;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.widgets.Display;
 import org.railbench.plan.Shape;
 import org.railbench.plan.Spot;
 import org.railbench.ui.diagram.model.Light;
 import org.railbench.ui.diagram.model.Scale;
+import org.railbench.ui.drawing.Lettering;
 
 /** Paints a plan's shapes at one scale. */
 public record Painter(Graphics graphics, Scale scale) {
-    /** Smaller letters are a smudge, and are left out. */
-    private static final int SMALLEST_TEXT = 5;
 
     public Painter {
         graphics.setAntialias(SWT.ON);
@@ -47,8 +43,8 @@ public record Painter(Graphics graphics, Scale scale) {
             Point centre = scale.of(disc.centre());
             int radius = Math.max(1, scale.of(disc.radius()));
             graphics.fillOval(centre.x - radius, centre.y - radius, 2 * radius + 1, 2 * radius + 1);
-        } else if (shape instanceof Shape.Text text && scale.of(Shape.Text.SIZE) >= SMALLEST_TEXT) {
-            Font font = font();
+        } else if (shape instanceof Shape.Text text && scale.of(Shape.Text.SIZE) >= Lettering.LEAST_PIXELS) {
+            Font font = Lettering.font(Shape.Text.SIZE * scale.pixels());
             Dimension size = FigureUtilities.getStringExtents(text.text(), font);
             graphics.setFont(font);
             graphics.drawString(text.text(), scale.of(text.centre()).translate(-size.width / 2, -size.height / 2));
@@ -69,19 +65,6 @@ public record Painter(Graphics graphics, Scale scale) {
     private void use(int rgb) {
         graphics.setForegroundColor(colour(rgb));
         graphics.setBackgroundColor(colour(rgb));
-    }
-
-    private Font font() {
-        int height = Math.max(1, (int) Math.round(
-                Shape.Text.SIZE * scale.pixels() * 72 / Display.getCurrent().getDPI().y));
-        String key = Painter.class.getName() + height;
-        FontRegistry fonts = JFaceResources.getFontRegistry();
-        if (!fonts.hasValueFor(key)) {
-            fonts.put(
-                    key,
-                    JFaceResources.getDefaultFontDescriptor().setHeight(height).getFontData());
-        }
-        return fonts.get(key);
     }
 
     private PointList points(List<Spot> corners) {

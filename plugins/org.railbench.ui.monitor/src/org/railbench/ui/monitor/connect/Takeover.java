@@ -9,7 +9,8 @@ import org.railbench.commissioning.Setup;
 import org.railbench.interlocking.Station;
 import org.railbench.signing.Signer;
 import org.railbench.signing.SigningException;
-import org.railbench.station.library.Verification;
+import org.railbench.station.library.UnusableJarException;
+import org.railbench.station.library.VerifiedStation;
 
 /**
  * Control of a real station, verified and waiting to be confirmed.
@@ -20,8 +21,8 @@ record Takeover(Setup setup, String warning) {
 
     /** Slow. What will run is the library's station, not the project's. */
     static Takeover verify(PortChoice choice, Station project)
-            throws IOException, SigningException, Verification.RefusedException {
-        Verification verified = Verification.of(
+            throws IOException, SigningException, UnusableJarException {
+        VerifiedStation verified = VerifiedStation.of(
                 Path.of(choice.library()),
                 choice.certificateFiles().stream().map(Path::of).toList());
         Station station = verified.station();

@@ -2,8 +2,6 @@ package org.railbench.ui.monitor.drawing;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.jface.resource.FontRegistry;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
@@ -11,12 +9,10 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.railbench.plan.Spot;
+import org.railbench.ui.drawing.Lettering;
 
 /** Paints marks as a viewport shows them. */
 public record MarkPainter(GC gc, Viewport viewport) {
-
-    /** Smaller letters are a smudge, and are left out. */
-    private static final int SMALLEST_TEXT = 5;
 
     /** Letters below this size are enlarged, as far as the room around them allows. */
     private static final double READABLE_TEXT = 10;
@@ -44,7 +40,7 @@ public record MarkPainter(GC gc, Viewport viewport) {
             gc.drawPolygon(pixels(polygon.corners()));
         } else if (mark instanceof Mark.Circle circle) {
             paint(circle);
-        } else if (mark instanceof Mark.Words words && viewport.pixels(words.size()) >= SMALLEST_TEXT) {
+        } else if (mark instanceof Mark.Words words && viewport.pixels(words.size()) >= Lettering.LEAST_PIXELS) {
             paint(words);
         }
     }
@@ -93,16 +89,7 @@ public record MarkPainter(GC gc, Viewport viewport) {
 
     private Font font(double size) {
         double exact = size * viewport.scale();
-        double pixels = Math.max(exact, Math.min(READABLE_TEXT, exact * MOST_ENLARGEMENT));
-        int height = Math.max(1, (int) Math.round(pixels * 72 / gc.getDevice().getDPI().y));
-        String key = MarkPainter.class.getName() + height;
-        FontRegistry fonts = JFaceResources.getFontRegistry();
-        if (!fonts.hasValueFor(key)) {
-            fonts.put(
-                    key,
-                    JFaceResources.getDefaultFontDescriptor().setHeight(height).getFontData());
-        }
-        return fonts.get(key);
+        return Lettering.font(Math.max(exact, Math.min(READABLE_TEXT, exact * MOST_ENLARGEMENT)));
     }
 
     private int[] pixels(List<Spot> corners) {

@@ -1,7 +1,6 @@
 package org.railbench.ui.monitor.modules;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -44,7 +43,7 @@ final class RegisterTable {
             BusViews.fill(
                     table.getItem(index),
                     value.raw().isEmpty(),
-                    register.direction().name().toLowerCase(Locale.ROOT) + " " + register.number(),
+                    Wording.word(register.direction()) + " " + register.number(),
                     value.name(),
                     Wording.commas(register.pins().stream().map(Pin::header).toList()),
                     value.hex(),

@@ -10,6 +10,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
+import org.railbench.dsl.text.RailFiles;
 import org.railbench.dsl.text.SourceText;
 import org.railbench.dsl.text.TextFile;
 import org.railbench.dsl.text.UnreadableTextException;
@@ -31,7 +32,7 @@ record RadioChoices(Map<String, RadioBus> buses, List<String> faulty, List<Strin
         ResourcesPlugin.getWorkspace().getRoot().accept(resource -> {
             if (resource instanceof IFile file
                     && file.getLocation() != null
-                    && TextFile.isRailFile(file.getLocation().toPath())) {
+                    && RailFiles.isRailFile(file.getLocation().toPath())) {
                 files.add(file);
             }
             return !resource.getName().startsWith(".");

@@ -1,4 +1,4 @@
-package org.railbench.exchange.documents;
+package org.railbench.model.generating;
 
 import java.util.List;
 import java.util.Map;
@@ -7,44 +7,49 @@ import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Builds HTML or SVG. Only {@link #raw} and the tags' own attributes are not escaped. */
-final class Markup {
+public final class Markup {
     private static final int LONGEST_ITEM = 30;
     private static final Pattern LONG_WORD = Pattern.compile("\\S{" + LONGEST_ITEM + "}");
 
     private final StringBuilder out = new StringBuilder();
 
-    static String escape(String text) {
+    public static String escape(String text) {
         return StringEscapeUtils.escapeXml10(text);
     }
 
-    Markup raw(String markup) {
+    public Markup raw(String markup) {
         out.append(markup);
         return this;
     }
 
     /** @param tag a name, perhaps followed by attributes that hold no text of the user's */
-    Markup element(String tag, String text) {
+    public Markup element(String tag, String text) {
         int nameEnd = tag.indexOf(' ');
         out.append('<').append(tag).append('>').append(escape(text));
         out.append("</").append(tag, 0, nameEnd < 0 ? tag.length() : nameEnd).append('>');
         return this;
     }
 
-    Markup paragraph(String text) {
+    public Markup paragraph(String text) {
         return element("p", text).raw("\n");
     }
 
     /** The first cell of each row is its heading. */
-    Markup table(List<String> headings, List<List<String>> rows) {
+    public Markup table(List<String> headings, List<List<String>> rows) {
+        return table(headings, () -> rows.forEach(this::row));
+    }
+
+    /** @param rows writes them into this markup */
+    public Markup table(List<String> headings, Runnable rows) {
         raw("<table><thead><tr>");
         headings.forEach(heading -> element("th", heading));
         raw("</tr></thead><tbody>\n");
-        rows.forEach(this::row);
+        rows.run();
         return raw("</tbody></table>\n");
     }
 
     /** Leaves out the columns that are empty in every row, and returns their headings. */
-    List<String> denseTable(List<String> headings, List<List<String>> rows) {
+    public List<String> denseTable(List<String> headings, List<List<String>> rows) {
         List<Integer> used = IntStream.range(0, headings.size())
                 .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
                 .boxed()
@@ -61,15 +66,22 @@ final class Markup {
     }
 
     /** Names side by side, each above its value. */
-    Markup settings(Map<String, String> values) {
-        raw("<table><thead><tr>");
-        values.keySet().forEach(name -> element("th", name));
-        raw("</tr></thead><tbody><tr>");
-        values.values().forEach(value -> element("td", value.isEmpty() ? "not stated" : value));
-        return raw("</tr></tbody></table>\n");
+    public Markup settings(Map<String, String> values) {
+        List<String> cells = values.values().stream()
+                .map(value -> value.isEmpty() ? "not stated" : value)
+                .toList();
+        return table(List.copyOf(values.keySet()), () -> plainRow("tr", cells));
     }
 
-    Markup row(List<String> cells) {
+    /** A row of cells that are all alike. The tag is tr, perhaps with attributes. */
+    public Markup plainRow(String tag, List<?> cells) {
+        raw("<" + tag + ">");
+        cells.forEach(cell -> element("td", cell.toString()));
+        return raw("</tr>\n");
+    }
+
+    /** The first cell is its heading. */
+    public Markup row(List<String> cells) {
         raw("<tr>").element("th" + breaking(cells.get(0)), cells.get(0));
         cells.stream().skip(1).forEach(this::cell);
         return raw("</tr>\n");

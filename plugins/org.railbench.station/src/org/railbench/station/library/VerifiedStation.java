@@ -11,28 +11,23 @@ import org.railbench.signing.Trust;
 import org.railbench.signing.VerifiedLibrary;
 
 /** A library that has passed: signed by all who are trusted, loadable, and with no changed file beside it. */
-public record Verification(Path path, VerifiedLibrary library, Station station, VerifiedLibrary.Companions beside)
+public record VerifiedStation(Path path, VerifiedLibrary library, Station station, VerifiedLibrary.Companions beside)
         implements Verified {
-    public static Verification of(Path path, List<Path> certificates)
-            throws IOException, SigningException, RefusedException {
+    public static VerifiedStation of(Path path, List<Path> certificates)
+            throws IOException, SigningException, UnusableJarException {
         return of(path, VerifiedLibrary.open(path, Trust.of(certificates)));
     }
 
-    static Verification of(Path path, VerifiedLibrary library) throws IOException, SigningException, RefusedException {
-        Station station;
-        try {
-            station = LibraryFormat.load(library);
-        } catch (LibraryFormat.UnknownFormatException unknown) {
-            throw new RefusedException(path + ": " + unknown.getMessage());
-        }
-        return new Verification(path, library, station, unchangedBeside(path, library));
+    static VerifiedStation of(Path path, VerifiedLibrary library)
+            throws IOException, SigningException, UnusableJarException {
+        return new VerifiedStation(path, library, LibraryFormat.load(path, library), unchangedBeside(path, library));
     }
 
     static VerifiedLibrary.Companions unchangedBeside(Path path, VerifiedLibrary library)
-            throws IOException, SigningException, RefusedException {
+            throws IOException, SigningException, UnusableJarException {
         VerifiedLibrary.Companions beside = library.checkFilesBeside();
         if (!beside.changed().isEmpty()) {
-            throw new RefusedException(
+            throw new UnusableJarException(
                     "%s is sound, but beside it %s changed after the build. Build again, or restore the original."
                             .formatted(path, Wording.and(beside.changed())));
         }
@@ -58,14 +53,5 @@ public record Verification(Path path, VerifiedLibrary library, Station station, 
         }
         warnings.addAll(library.warnings());
         return warnings;
-    }
-
-    /** The signatures are good, but the library must not be used. */
-    public static final class RefusedException extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        RefusedException(String message) {
-            super(message);
-        }
     }
 }

@@ -1,6 +1,7 @@
-package org.railbench.station.reports;
+package org.railbench.model.generating;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 
@@ -11,17 +12,29 @@ public final class Csv {
     private Csv() {}
 
     public static void writeRow(List<String> cells, Appendable out) throws IOException {
-        // One append a row: the matrix of a large area has millions of cells.
+        out.append(row(cells));
+    }
+
+    /** With its line end. */
+    public static String row(List<String> cells) {
         StringBuilder row = new StringBuilder();
         for (int column = 0; column < cells.size(); column++) {
             String cell = cells.get(column);
             if (cell.isEmpty() && column > 0) {
                 row.append(',');
             } else {
-                CSVFormat.RFC4180.print(looksLikeFormula(cell) ? "'" + cell : cell, row, column == 0);
+                print(looksLikeFormula(cell) ? "'" + cell : cell, row, column == 0);
             }
         }
-        out.append(row.append("\r\n"));
+        return row.append("\r\n").toString();
+    }
+
+    private static void print(String cell, StringBuilder row, boolean first) {
+        try {
+            CSVFormat.RFC4180.print(cell, row, first);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
     private static boolean looksLikeFormula(String cell) {
