@@ -18,13 +18,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** One run of the command line, in process. */
-record Run(int status, String out, String err) {
-    static final Path ROOT = Path.of(System.getProperty("railbench.root"));
-    static final Path LHOTA = ROOT.resolve("examples/lhota/lhota.rail");
-    static final Path JUNCTION = ROOT.resolve("examples/junction/junction.rail");
+public record Run(int status, String out, String err) {
+    public static final Path ROOT = Path.of(System.getProperty("railbench.root"));
+    public static final Path LHOTA = ROOT.resolve("examples/lhota/lhota.rail");
+    public static final Path JUNCTION = ROOT.resolve("examples/junction/junction.rail");
     static final String PASSWORD = "correct horse";
 
-    static Run of(Object... arguments) {
+    public static Run of(Object... arguments) {
         return withPassword(PASSWORD, arguments);
     }
 
@@ -74,7 +74,7 @@ record Run(int status, String out, String err) {
     }
 
     /** Asserts the exit status, and that each fragment was printed. */
-    Run expect(int expectedStatus, String... fragments) {
+    public Run expect(int expectedStatus, String... fragments) {
         assertEquals(expectedStatus, status, out + err);
         for (String fragment : fragments) {
             assertTrue((out + err).contains(fragment), "no \"" + fragment + "\" in:\n" + out + err);
