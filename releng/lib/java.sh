@@ -6,14 +6,26 @@ fail() {
     exit 2
 }
 
+# feature_version_of JAVA: 17 for 17.0.15. The release file spares a start of the JVM, but a shim has none.
+feature_version_of() {
+    local release stated=
+    release=$(readlink -f "$1")
+    release=${release%/*/*}/release
+    [[ ! -r $release ]] || stated=$(<"$release")
+    [[ $stated =~ JAVA_VERSION=\"([0-9]+) || $("$1" -version 2>&1) =~ version\ \"([0-9]+) ]] || return 1
+    echo "${BASH_REMATCH[1]}"
+}
+
+install_jdk="install JDK 17 or later (openjdk-17-jdk on Debian and Ubuntu)"
 if [[ -n ${JAVA_HOME-} ]]; then
     java=$JAVA_HOME/bin/java
-    [[ -x $java && -x ${java}c ]] || fail "JAVA_HOME is not a JDK: install JDK 17 and point JAVA_HOME at it."
-else
-    if ! java=$(command -v java) || ! command -v javac >/dev/null; then
-        fail "No JDK was found: install JDK 17 (openjdk-17-jdk on Debian and Ubuntu)."
-    fi
+    [[ -x $java && -x ${java}c ]] || fail "JAVA_HOME is not a JDK: $install_jdk, and point JAVA_HOME at it."
+elif ! java=$(command -v java) || ! command -v javac >/dev/null; then
+    fail "No JDK was found: $install_jdk."
 fi
+# On macOS, java and javac exist even when no JDK does.
+java_version=$(feature_version_of "$java") || fail "No JDK was found: $install_jdk."
+[[ $java_version -ge 17 ]] || fail "$java is too old: $install_jdk, and point JAVA_HOME at it."
 
 # shellcheck disable=SC2034 # Read by the scripts that include this one.
 read -r -a java_options <<<"${RAILBENCH_JAVA_OPTS-}"
@@ -26,10 +38,3 @@ ide_options=(-XX:TieredStopAtLevel=1)
 case $(locale charmap 2>/dev/null) in
     ANSI_X3.4-1968 | US-ASCII | '') export LC_ALL=C.UTF-8 ;;
 esac
-
-# class_archive_in INSTALLATION: a class archive fits one JDK and one class path, so its name tells them apart.
-class_archive_in() {
-    local identity
-    identity=$({ LC_ALL=C TZ=UTC ls -inL "$java" && echo "$1"; } | cksum)
-    echo "$1/classes-${identity%% *}.jsa"
-}

@@ -1,0 +1,9 @@
+@echo off
+rem Opens the IDE on a double click, or on the folder or file that is dropped here. A refusal stays on screen.
+if not exist "%~dp0railbench.cmd" goto packed
+"%~dp0railbench.cmd" ide %* || pause
+exit /b
+
+:packed
+echo Unpack the whole archive first, and then start Railbench from its folder.
+pause
