@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <site>
   <feature id="org.railbench.feature">
-    <category name="railbench"/>
+    <category name="org.railbench.category"/>
   </feature>
-  <category-def name="railbench" label="Railbench"/>
+  <category-def name="org.railbench.category" label="Railbench"/>
 </site>
