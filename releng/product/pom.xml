@@ -21,6 +21,8 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- No other repository has the wrapped libraries, so this one must stand alone. -->
+          <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>true</skipArchive>
         </configuration>
       </plugin>
