@@ -2,7 +2,6 @@ package org.railbench.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,22 +11,14 @@ import org.railbench.cegnet.check.Installation;
 import org.railbench.cegnet.config.Consist;
 import org.railbench.cegnet.config.PortMap;
 import org.railbench.cegnet.config.VehicleType;
-import org.railbench.cli.output.DiagnosticsText;
-import org.railbench.dsl.RailDocument;
 import org.railbench.model.diagnostics.Wording;
 
 /** The cegnet blocks of a file or folder that has no errors. */
 record CegnetFile(Path path, List<Installation> installations) {
     static CegnetFile read(Path path, Terminal terminal) throws IOException, Refusal {
-        List<Installation> installations = new ArrayList<>();
-        for (Path file : Sources.find(List.of(path))) {
-            RailDocument document = Sources.check(file, terminal).document();
-            if (document.hasErrors()) {
-                DiagnosticsText.write(document.errors(), terminal.err());
-                throw new Refusal(Status.FAILED, "Nothing can run until these errors are corrected.");
-            }
-            installations.addAll(document.trains().cegnets());
-        }
+        List<Installation> installations = Sources.trains(path, terminal).stream()
+                .flatMap(trains -> trains.cegnets().stream())
+                .toList();
         if (installations.isEmpty()) {
             throw new Refusal(Status.WRONG_USAGE, path + " holds no cegnet block.");
         }

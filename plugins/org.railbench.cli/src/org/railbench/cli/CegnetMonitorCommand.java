@@ -2,11 +2,9 @@ package org.railbench.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.railbench.cegnet.capture.CaptureException;
@@ -58,29 +56,25 @@ final class CegnetMonitorCommand implements Job {
     private String every;
 
     @Mixin
-    private CegnetOptions options;
+    private CegnetOutput output;
 
     private long end = Nanos.NEVER;
     private long interval = Nanos.NEVER;
     private long reportedAt;
 
-    static boolean isConfiguration(Path path) {
-        return Files.isDirectory(path)
-                || path.toString().toLowerCase(Locale.ROOT).endsWith(".rail");
-    }
-
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
-        List<Path> captures =
-                paths.stream().filter(path -> !isConfiguration(path)).toList();
+        List<Path> captures = paths.stream()
+                .filter(path -> !OptionValues.namesProject(path.toString()))
+                .toList();
         if (captures.size() + (where == null ? 0 : 1) != 1) {
             throw new Refusal(
                     Status.WRONG_USAGE, "Name one thing to decode: a capture file, or an interface with --interface.");
         }
-        end = seconds == null ? end : CegnetOptions.nanos(seconds, "--seconds");
-        interval = every == null || options.isJson() ? interval : CegnetOptions.nanos(every, "--every");
+        end = seconds == null ? end : OptionValues.nanos("--seconds", seconds);
+        interval = every == null || output.isJson() ? interval : OptionValues.nanos("--every", every);
         PortMap map = map(terminal);
-        BusMonitor monitor = new BusMonitor(map, options.log(terminal));
+        BusMonitor monitor = new BusMonitor(map, output.log(terminal));
         if (where == null) {
             report(monitor, read(captures.get(0), monitor, terminal), terminal);
         } else {
@@ -90,8 +84,9 @@ final class CegnetMonitorCommand implements Job {
     }
 
     private PortMap map(Terminal terminal) throws IOException, Refusal {
-        List<Path> files =
-                paths.stream().filter(CegnetMonitorCommand::isConfiguration).toList();
+        List<Path> files = paths.stream()
+                .filter(path -> OptionValues.namesProject(path.toString()))
+                .toList();
         if (files.size() > 1 || files.isEmpty() && vehicle != null) {
             throw new Refusal(Status.WRONG_USAGE, "Name one .rail file or folder.");
         }
@@ -103,7 +98,7 @@ final class CegnetMonitorCommand implements Job {
     }
 
     private List<String> read(Path capture, BusMonitor monitor, Terminal terminal) throws IOException, Refusal {
-        try (InputStream in = capture.toString().equals("-") ? terminal.in() : Files.newInputStream(capture)) {
+        try (InputStream in = terminal.open(capture)) {
             CaptureReader reader = new CaptureReader(in);
             for (Optional<CaptureReader.Captured> next = reader.next(); next.isPresent(); next = reader.next()) {
                 if (next.get().nanos() > end) {
@@ -150,12 +145,12 @@ final class CegnetMonitorCommand implements Job {
     private void report(BusMonitor monitor, List<String> fromCapture, Terminal terminal) {
         List<String> warnings =
                 Stream.concat(fromCapture.stream(), monitor.warnings().stream()).toList();
-        if (options.isJson()) {
-            ConsistJson.write(monitor, options.events(), warnings, terminal.out());
+        if (output.isJson()) {
+            ConsistJson.write(monitor, output.events(), warnings, terminal.out());
         } else {
             writeText(monitor, terminal);
         }
-        warnings.forEach(warning -> terminal.note("warning: " + warning));
+        warnings.forEach(terminal::warn);
         terminal.out().flush();
     }
 

@@ -90,7 +90,7 @@ final class CegnetNodeCommand implements Job {
         if (first == null && second == null) {
             throw new Refusal(Status.WRONG_USAGE, "Name the link of at least one interface, with --if1 or --if2.");
         }
-        long duration = seconds == null ? Nanos.NEVER : CegnetOptions.nanos(seconds, "--seconds");
+        long duration = seconds == null ? Nanos.NEVER : OptionValues.nanos("--seconds", seconds);
         map = CegnetFile.read(path, terminal).map(vehicle);
         try (UdpNode node = open();
                 StopSignal stop = new StopSignal()) {
@@ -134,6 +134,7 @@ final class CegnetNodeCommand implements Job {
         }
     }
 
+    /** Takes only what has arrived: a read that waits would suspend a node that a shell runs in the background. */
     private void readTyped(UdpNode node, Terminal terminal) throws IOException {
         for (byte next : terminal.in().readNBytes(Math.min(terminal.in().available(), LONGEST_LINE))) {
             if (next != '\n') {

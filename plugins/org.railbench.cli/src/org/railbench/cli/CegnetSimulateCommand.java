@@ -83,7 +83,7 @@ final class CegnetSimulateCommand implements Job {
     private boolean values;
 
     @Mixin
-    private CegnetOptions options;
+    private CegnetOutput output;
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
@@ -92,7 +92,7 @@ final class CegnetSimulateCommand implements Job {
         CegnetFile file = CegnetFile.read(path, terminal);
         Consist consist = file.consist(consistName, terminal);
         long end = end(script, consist.map().settings().timeouts());
-        Simulation simulation = new Simulation(consist, options.log(terminal));
+        Simulation simulation = new Simulation(consist, output.log(terminal));
         Optional<PcapWriter> capture = capture(simulation);
         Events events = new Events(simulation, file.types());
         for (Timed timed : script) {
@@ -117,10 +117,7 @@ final class CegnetSimulateCommand implements Job {
             return Optional.empty();
         }
         AtomicFiles.checkWritable(pcap);
-        if (CegnetMonitorCommand.isConfiguration(pcap)) {
-            throw new Refusal(
-                    Status.WRONG_USAGE, "--pcap: " + pcap + " is named like a .rail file, and is not overwritten.");
-        }
+        OptionValues.refuseRailFile("--pcap", pcap);
         try {
             PcapWriter writer = new PcapWriter();
             simulation.tap(simulation.car(tap), writer::add);
@@ -132,8 +129,8 @@ final class CegnetSimulateCommand implements Job {
 
     private Status report(Consist consist, Simulation simulation, Terminal terminal) {
         List<CarStatus> cars = simulation.status();
-        if (options.isJson()) {
-            ConsistJson.write(consist.name(), simulation.now(), cars, options.events(), terminal.out());
+        if (output.isJson()) {
+            ConsistJson.write(consist.name(), simulation.now(), cars, output.events(), terminal.out());
         } else {
             ConsistText.write(cars, values, terminal.out());
             terminal.out().println("After " + Happening.seconds(simulation.now()) + " s: " + CarStatus.summary(cars));
@@ -150,7 +147,7 @@ final class CegnetSimulateCommand implements Job {
                         Status.WRONG_USAGE, "--event '" + one + "': give a time and an event, as in '1.5 fail 2'.");
             }
             String time = parts.group(1).replace(" ", "");
-            script.add(new Timed(CegnetOptions.nanos(time, "--event '" + one + "'"), parts.group(2), one));
+            script.add(new Timed(OptionValues.nanos("--event '" + one + "'", time), parts.group(2), one));
         }
         script.sort(Comparator.comparingLong(Timed::nanos));
         return script;
@@ -166,7 +163,7 @@ final class CegnetSimulateCommand implements Job {
         long last = script.isEmpty() ? 0 : script.get(script.size() - 1).nanos();
         long end = seconds == null
                 ? Math.max(LEAST_BY_DEFAULT, last + timeToSettle(timeouts))
-                : CegnetOptions.nanos(seconds, "--seconds");
+                : OptionValues.nanos("--seconds", seconds);
         if (end > MOST_SECONDS * Nanos.SECOND) {
             throw new Refusal(Status.WRONG_USAGE, "A simulation runs for at most " + MOST_SECONDS + " seconds.");
         }

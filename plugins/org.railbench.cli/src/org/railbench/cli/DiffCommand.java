@@ -16,6 +16,7 @@ import org.railbench.signing.SigningException;
 import org.railbench.signing.Trust;
 import org.railbench.signing.VerifiedLibrary;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,12 +40,8 @@ final class DiffCommand implements Job {
                     + " compared and none of it is run. Repeat it to require several signatures.")
     private List<Path> certificates = new ArrayList<>();
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            defaultValue = "text",
-            description = "text (the default) or json.")
-    private TextOrJson format;
+    @Mixin
+    private FormatOption format;
 
     @Option(names = "--check", description = "End with status 1 if anything changed.")
     private boolean check;
@@ -57,7 +54,7 @@ final class DiffCommand implements Job {
         } catch (DiffException refused) {
             throw new Refusal(Status.FAILED, refused.getMessage());
         }
-        if (format == TextOrJson.JSON) {
+        if (format.isJson()) {
             ComparisonJson.write(comparison, terminal.out());
         } else {
             ComparisonText.write(comparison, terminal.out());
@@ -78,7 +75,7 @@ final class DiffCommand implements Job {
             return Libraries.unverified(path);
         }
         VerifiedLibrary library = VerifiedLibrary.open(path, Trust.of(certificates));
-        library.warnings().forEach(warning -> terminal.note("warning: " + warning));
+        library.warnings().forEach(terminal::warn);
         return Libraries.verified(path, library);
     }
 }

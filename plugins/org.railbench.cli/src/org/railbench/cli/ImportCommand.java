@@ -15,10 +15,9 @@ import org.railbench.exchange.layouts.ImportedStation;
 import org.railbench.exchange.layouts.LayoutImport;
 import org.railbench.exchange.tables.TableImport;
 import org.railbench.model.diagnostics.Diagnostic;
-import org.railbench.model.diagnostics.Wording;
 import org.railbench.signing.internal.AtomicFiles;
-import org.railbench.station.StationAnalysis;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,12 +46,8 @@ final class ImportCommand implements Job {
             description = "What to call the station; for a table, which station of the file it is for.")
     private String name;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            defaultValue = "text",
-            description = "The report as text (the default) or json.")
-    private TextOrJson format;
+    @Mixin
+    private FormatOption format;
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
@@ -94,7 +89,7 @@ final class ImportCommand implements Job {
         }
         AtomicFiles.write(output, imported.text().getBytes(StandardCharsets.UTF_8));
         RailDocument document = imported.document();
-        if (format == TextOrJson.JSON) {
+        if (format.isJson()) {
             ImportJson.write(imported, terminal.out());
         } else {
             terminal.out().println(imported.report().text());
@@ -102,7 +97,7 @@ final class ImportCommand implements Job {
         }
         terminal.note(
                 "Wrote %s. The checks find %s.".formatted(output, DiagnosticsText.summary(document.diagnostics())));
-        if (format == TextOrJson.TEXT
+        if (!format.isJson()
                 && document.diagnostics().size() > document.errors().size()) {
             terminal.note("To see the warnings, run: railbench check " + output);
         }
@@ -116,7 +111,8 @@ final class ImportCommand implements Job {
             print(document.errors(), terminal);
             return Status.FAILED;
         }
-        TableImport table = TableImport.read(file, document, choose(document));
+        TableImport table = TableImport.read(
+                file, document, StationChoice.in(document, name, "--name").orElseThrow());
         print(table.diagnostics(), terminal);
         terminal.note(table.summary());
         if (output != null && table.text().isPresent()) {
@@ -130,25 +126,8 @@ final class ImportCommand implements Job {
         return Status.failedIf(table.text().isEmpty());
     }
 
-    private StationAnalysis choose(RailDocument document) throws Refusal {
-        List<StationAnalysis> fitting = document.stations().stream()
-                .filter(station -> name == null || station.name().equals(name))
-                .toList();
-        if (fitting.size() != 1) {
-            List<String> all =
-                    document.stations().stream().map(StationAnalysis::name).toList();
-            throw new Refusal(
-                    Status.WRONG_USAGE,
-                    stationFile
-                            + (all.isEmpty()
-                                    ? " holds no station."
-                                    : " holds " + Wording.and(all) + ". Name one with --name."));
-        }
-        return fitting.get(0);
-    }
-
     private void print(List<Diagnostic> diagnostics, Terminal terminal) {
-        if (format == TextOrJson.JSON) {
+        if (format.isJson()) {
             DiagnosticsJson.writePlain(diagnostics, terminal.out());
         } else {
             DiagnosticsText.write(diagnostics, terminal.out());

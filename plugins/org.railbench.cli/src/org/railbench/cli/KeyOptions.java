@@ -22,7 +22,7 @@ final class KeyOptions {
             throw new NoSuchFileException(keystore.toString());
         }
         SigningKey key = SigningKey.open(keystore, alias, Passwords.of(keystore, terminal));
-        key.signer().expiryWarning(Instant.now()).ifPresent(warning -> terminal.note("warning: " + warning));
+        key.signer().expiryWarning(Instant.now()).ifPresent(terminal::warn);
         return key;
     }
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
-import org.railbench.cli.output.DiagnosticsText;
 import org.railbench.cli.output.MonitorOutput;
 import org.railbench.commissioning.BusScan;
 import org.railbench.commissioning.Connection;
@@ -16,9 +15,7 @@ import org.railbench.commissioning.Setup;
 import org.railbench.commissioning.state.Snapshot;
 import org.railbench.commissioning.trace.Trace;
 import org.railbench.commissioning.trace.TraceFilter;
-import org.railbench.dsl.RailDocument;
 import org.railbench.interlocking.Station;
-import org.railbench.station.StationAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,8 +24,9 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "monitor",
         header = "Watch a station's modules, and change nothing.",
-        description = "Polls the modules and prints each change, until it is stopped. It never writes to them."
-                + " With --listen it never transmits, and decodes another master's traffic.",
+        description =
+                "Polls the modules and prints each change, until it is stopped. It never writes to them."
+                        + " With --listen it never transmits, and decodes another master's traffic. JSON comes as one object a line.",
         footer = "%nExample:%n  railbench monitor examples/lhota/lhota.rail --port /dev/ttyUSB0")
 final class MonitorCommand implements Job {
     private static final long LOOK_NANOS = Duration.ofMillis(20).toNanos();
@@ -48,12 +46,8 @@ final class MonitorCommand implements Job {
     @Option(names = "--listen", description = "Never transmit: decode the traffic of another master.")
     private boolean listen;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            defaultValue = "text",
-            description = "text (the default), or json for one object a line.")
-    private TextOrJson format;
+    @Mixin
+    private FormatOption format;
 
     @Option(names = "--frames", description = "Print every frame too, raw and decoded.")
     private boolean frames;
@@ -63,8 +57,8 @@ final class MonitorCommand implements Job {
             description = "Ask all 247 addresses, say which modules are missing or not in the project, and end.")
     private boolean scan;
 
-    @Option(names = "--seconds", paramLabel = "N", description = "End after so many seconds.")
-    private Double seconds;
+    @Option(names = "--seconds", paramLabel = "TIME", description = "Stop after this time; by default at Ctrl-C.")
+    private String seconds;
 
     @Option(
             names = "--record",
@@ -75,15 +69,15 @@ final class MonitorCommand implements Job {
     @Mixin
     private StationChoice choice;
 
+    private long duration;
+
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
         if (scan && listen) {
             throw new Refusal(Status.WRONG_USAGE, "A scan transmits, so --scan does not go with --listen.");
         }
-        if (seconds != null && !(seconds > 0)) {
-            throw new Refusal(Status.WRONG_USAGE, "--seconds takes a number above 0.");
-        }
-        Station station = load(terminal);
+        duration = OptionValues.nanosToWatch("--seconds", seconds);
+        Station station = choice.withModules(path, "monitored", terminal);
         Port port = Port.of(
                 Optional.ofNullable(device)
                         .or(station.infrastructure().wiring().bus()::port)
@@ -104,22 +98,8 @@ final class MonitorCommand implements Job {
         }
     }
 
-    private Station load(Terminal terminal) throws IOException, Refusal {
-        RailDocument document = Sources.check(path, terminal).document();
-        Optional<Station> found = choice.in(document).flatMap(StationAnalysis::station);
-        if (found.isEmpty()) {
-            DiagnosticsText.write(document.errors(), terminal.err());
-        }
-        Station station = found.orElseThrow(
-                () -> new Refusal(Status.FAILED, "Nothing can be monitored until these errors are corrected."));
-        if (station.infrastructure().wiring().modules().isEmpty()) {
-            throw new Refusal(Status.FAILED, "Station " + station.name() + " has no modules to watch.");
-        }
-        return station;
-    }
-
     private Status watch(Connection connection, Trace trace, StopSignal stop, Terminal terminal) throws Refusal {
-        MonitorOutput output = new MonitorOutput(terminal.out(), format == TextOrJson.JSON);
+        MonitorOutput output = new MonitorOutput(terminal.out(), format.isJson());
         BlockingQueue<Snapshot> snapshots = new LinkedBlockingQueue<>(MOST_WAITING);
         connection.addListener(snapshot -> {
             while (!snapshots.offer(snapshot)) {
@@ -145,7 +125,7 @@ final class MonitorCommand implements Job {
     }
 
     private boolean isOver(long start, Optional<BusScan> search) {
-        return seconds != null && (System.nanoTime() - start) / 1e9 >= seconds
+        return System.nanoTime() - start >= duration
                 || search.filter(running -> running.outcome().isDone()).isPresent();
     }
 

@@ -58,12 +58,8 @@ final class ProveCommand implements Job {
     @Option(names = "--unreduced", description = "Search all routes at once. Only for a handful of routes.")
     private boolean unreduced;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            defaultValue = "text",
-            description = "text (the default) or json.")
-    private TextOrJson format;
+    @Mixin
+    private FormatOption format;
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
@@ -72,7 +68,7 @@ final class ProveCommand implements Job {
         Station station = stationIn(document, terminal);
         try (StopSignal stop = new StopSignal()) {
             Proof proof = Prover.prove(station, limits, new ProofProgress(terminal, stop));
-            if (format == TextOrJson.JSON) {
+            if (format.isJson()) {
                 ProofOutput.writeJson(proof, terminal.out());
             } else {
                 ProofOutput.writeText(proof, terminal.out());

@@ -59,8 +59,8 @@ final class RadioCallCommand implements Job {
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
-        RadioCommand.within("--rate", rate, CallDecoder.LEAST_RATE, CallDecoder.MOST_RATE);
-        RadioCommand.refuseRailFile("-o", output);
+        OptionValues.within("--rate", rate, CallDecoder.LEAST_RATE, CallDecoder.MOST_RATE);
+        OptionValues.refuseRailFile("-o", output);
         CallNames names = new CallNames(RadioTables.load(path, terminal).networks(networkName));
         CallCode code = new CallCode(
                 only(

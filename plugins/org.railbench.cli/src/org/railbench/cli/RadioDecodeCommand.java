@@ -2,7 +2,6 @@ package org.railbench.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.railbench.cli.output.RadioJson;
@@ -15,6 +14,7 @@ import org.railbench.radio.sel5.Recording;
 import org.railbench.radio.table.RadioBus;
 import org.railbench.radio.table.RadioNetwork;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,13 +42,13 @@ final class RadioDecodeCommand implements Job {
     @Option(names = "--network", paramLabel = "NAME", description = RadioTables.NETWORK_HELP)
     private String networkName;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private TextOrJson format = TextOrJson.TEXT;
+    @Mixin
+    private FormatOption format;
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
         List<Path> inputs = paths.stream()
-                .filter(path -> !RadioTables.isFileOrFolder(path.toString()))
+                .filter(path -> !OptionValues.namesProject(path.toString()))
                 .toList();
         if (inputs.size() != 1) {
             throw new Refusal(Status.WRONG_USAGE, "Name one file to decode, and at most one .rail file or folder.");
@@ -56,11 +56,11 @@ final class RadioDecodeCommand implements Job {
         Path path = inputs.get(0);
         RadioTables tables = RadioTables.load(
                 paths.stream().filter(other -> !other.equals(path)).findFirst().orElse(null), terminal);
-        if (path.toString().equals("-")) {
-            return decode(new RadioInput("standard input", terminal.in()), tables, terminal);
-        }
-        try (InputStream in = Files.newInputStream(path)) {
-            return decode(new RadioInput(path.toString(), in), tables, terminal);
+        try (InputStream in = terminal.open(path)) {
+            return decode(
+                    new RadioInput(path.toString().equals("-") ? "standard input" : path.toString(), in),
+                    tables,
+                    terminal);
         }
     }
 
@@ -76,7 +76,7 @@ final class RadioDecodeCommand implements Job {
             terminal.note("The sound ends after %.2f s, sooner than its header says.".formatted(recording.seconds()));
         }
         CallNames names = new CallNames(networks);
-        if (format == TextOrJson.JSON) {
+        if (format.isJson()) {
             RadioJson.writeCalls(recording, names, terminal.out());
         } else {
             RadioText.writeCalls(recording, names, terminal.out());
@@ -86,7 +86,7 @@ final class RadioDecodeCommand implements Job {
 
     private Status frames(RadioBus bus, List<Symbol> symbols, Terminal terminal) {
         List<Observation> seen = Listener.decode(bus, symbols);
-        if (format == TextOrJson.JSON) {
+        if (format.isJson()) {
             RadioJson.writeFrames(bus, seen, terminal.out());
         } else {
             RadioText.writeFrames(seen, terminal.out());

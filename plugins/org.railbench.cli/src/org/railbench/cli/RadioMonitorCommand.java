@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "monitor",
         header = "Name the messages on a serial port as they pass.",
-        description = "Runs until it is stopped. It only listens, unless --as is given.",
+        description =
+                "Runs until it is stopped. It only listens, unless --as is given. JSON comes as one object a line.",
         footer = "%nExample:%n  railbench radio monitor examples/radio/radio.rail --port /dev/ttyUSB0")
 final class RadioMonitorCommand implements Job {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = RadioCommand.FILE_HELP)
@@ -47,21 +48,20 @@ final class RadioMonitorCommand implements Job {
     @Option(names = "--count", paramLabel = "N", description = "Stop after so many whole frames.")
     private int count = Integer.MAX_VALUE;
 
-    @Option(names = "--seconds", paramLabel = "N", description = "Stop after so long.")
-    private int seconds = Integer.MAX_VALUE;
+    @Option(names = "--seconds", paramLabel = "TIME", description = "Stop after this time; by default at Ctrl-C.")
+    private String seconds;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), or json: an object a line.")
-    private TextOrJson format = TextOrJson.TEXT;
+    @Mixin
+    private FormatOption format;
 
     private final ByteArrayOutputStream unsaved = new ByteArrayOutputStream();
     private long frames;
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
-        RadioCommand.within("--count", count, 1, Integer.MAX_VALUE);
-        RadioCommand.refuseRailFile("--capture", capture);
-        long end = Duration.ofSeconds(RadioCommand.within("--seconds", seconds, 1, Integer.MAX_VALUE))
-                .toNanos();
+        OptionValues.within("--count", count, 1, Integer.MAX_VALUE);
+        OptionValues.refuseRailFile("--capture", capture);
+        long end = OptionValues.nanosToWatch("--seconds", seconds);
         RadioBus bus = RadioTables.load(path, terminal).bus(busName);
         Optional<Node> node = deviceName == null
                 ? Optional.empty()
@@ -111,7 +111,7 @@ final class RadioMonitorCommand implements Job {
         frames += observation.isWholeFrame() ? 1 : 0;
         terminal.out()
                 .println(
-                        format == TextOrJson.JSON
+                        format.isJson()
                                 ? RadioJson.timed(observation)
                                 : StationText.timed(Duration.ofNanos(observation.at()), RadioText.of(observation)));
     }

@@ -38,7 +38,7 @@ final class RadioPortChoice {
     }
 
     RadioPort open(RadioBus bus) throws IOException, Refusal {
-        Duration late = Duration.ofMillis(RadioCommand.within("--latency", latency, 0, MOST_LATENCY_MILLIS));
+        Duration late = Duration.ofMillis(OptionValues.within("--latency", latency, 0, MOST_LATENCY_MILLIS));
         return RadioPort.open(device(bus), bus.settings(), new PortOptions(!plain, !noEcho, late));
     }
 }

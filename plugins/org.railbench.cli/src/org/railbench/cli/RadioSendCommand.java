@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.railbench.cli.output.StationText;
+import org.railbench.dsl.text.RailFiles;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.radio.port.RadioPort;
 import org.railbench.radio.protocol.Event;
@@ -94,6 +95,6 @@ final class RadioSendCommand implements Job {
     /** A lone argument is a message, even where a folder has its name. */
     private boolean startsWithFile() {
         String first = arguments.get(0);
-        return arguments.size() > 1 ? RadioTables.isFileOrFolder(first) : RadioTables.isRailFile(first);
+        return arguments.size() > 1 ? OptionValues.namesProject(first) : RailFiles.hasEnding(first);
     }
 }

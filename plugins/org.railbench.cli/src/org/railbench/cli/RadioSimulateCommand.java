@@ -16,6 +16,7 @@ import org.railbench.radio.table.Device;
 import org.railbench.radio.table.Message;
 import org.railbench.radio.table.RadioBus;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,8 +48,8 @@ final class RadioSimulateCommand implements Job {
     @Option(names = "--noise", paramLabel = "SLOT", split = ",", description = "Garble a slot.")
     private List<Integer> noise = new ArrayList<>();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private TextOrJson format = TextOrJson.TEXT;
+    @Mixin
+    private FormatOption format;
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
@@ -59,7 +60,7 @@ final class RadioSimulateCommand implements Job {
         }
         SimulatedBus line = new SimulatedBus(bus, absent);
         for (int slot : noise) {
-            line.disturb(RadioCommand.within("--noise", slot, 1, LAST_SLOT));
+            line.disturb(OptionValues.within("--noise", slot, 1, LAST_SLOT));
         }
         for (String send : sends) {
             order(send, bus, absent, line);
@@ -73,7 +74,7 @@ final class RadioSimulateCommand implements Job {
         if (slots.isEmpty()) {
             throw new Refusal(Status.FAILED, "No device on bus " + bus.name() + " has a message to send.");
         }
-        if (format == TextOrJson.JSON) {
+        if (format.isJson()) {
             RadioJson.writeSlots(bus, slots, terminal.out());
         } else {
             RadioText.writeSlots(bus, slots, terminal.out());
@@ -92,6 +93,6 @@ final class RadioSimulateCommand implements Job {
         }
         line.send(
                 message,
-                hasSlot ? RadioCommand.within("The slot of --send", Long.parseLong(timed.group(2)), 1, LAST_SLOT) : 1);
+                hasSlot ? OptionValues.within("The slot of --send", Long.parseLong(timed.group(2)), 1, LAST_SLOT) : 1);
     }
 }

@@ -1,14 +1,11 @@
 package org.railbench.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
-import org.railbench.cli.output.DiagnosticsText;
-import org.railbench.dsl.RailDocument;
+import org.railbench.dsl.Trains;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.radio.table.Device;
 import org.railbench.radio.table.Message;
@@ -28,25 +25,11 @@ record RadioTables(String source, List<RadioBus> buses, List<RadioNetwork> netwo
         }
         List<RadioBus> buses = new ArrayList<>();
         List<RadioNetwork> networks = new ArrayList<>();
-        for (Path file : Sources.find(List.of(path))) {
-            RailDocument document = Sources.check(file, terminal).document();
-            if (document.hasErrors()) {
-                DiagnosticsText.write(document.errors(), terminal.err());
-                throw new Refusal(Status.FAILED, "The radio tables cannot be used until these errors are corrected.");
-            }
-            buses.addAll(document.trains().radioBuses());
-            networks.addAll(document.trains().radioNetworks());
+        for (Trains trains : Sources.trains(path, terminal)) {
+            buses.addAll(trains.radioBuses());
+            networks.addAll(trains.radioNetworks());
         }
         return new RadioTables(path.toString(), buses, networks);
-    }
-
-    /** Whether an argument that may be something else names the tables. */
-    static boolean isFileOrFolder(String argument) {
-        return isRailFile(argument) || new File(argument).isDirectory();
-    }
-
-    static boolean isRailFile(String argument) {
-        return argument.toLowerCase(Locale.ROOT).endsWith(".rail");
     }
 
     /** @param name null for the only one */

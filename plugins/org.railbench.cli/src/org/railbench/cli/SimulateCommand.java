@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.railbench.cli.output.DiagnosticsText;
 import org.railbench.cli.output.StationText;
-import org.railbench.dsl.RailDocument;
 import org.railbench.fieldbus.SerialWire;
 import org.railbench.fieldbus.Wire;
 import org.railbench.interlocking.Aspect;
@@ -22,7 +20,6 @@ import org.railbench.simulator.Field;
 import org.railbench.simulator.bus.ModuleServer;
 import org.railbench.simulator.scenario.Action;
 import org.railbench.simulator.world.World;
-import org.railbench.station.StationAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,14 +50,16 @@ final class SimulateCommand implements Job {
 
     private final Map<String, Aspect> shown = new HashMap<>();
     private int accidentsTold;
+    private boolean portLost;
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
-        Station station = load(terminal);
+        Station station = choice.withModules(path, "simulated", terminal);
         Bus bus = station.infrastructure().wiring().bus();
         Field field = Field.withModules(station);
         TypedLines input = new TypedLines(station, Set.of("quit"));
-        try (Wire wire = SerialWire.open(port, bus)) {
+        try (StopSignal stop = new StopSignal();
+                Wire wire = SerialWire.open(port, bus)) {
             terminal.note("Answering on %s as the %s of %s. Stop with Ctrl-C."
                     .formatted(
                             port,
@@ -72,29 +71,37 @@ final class SimulateCommand implements Job {
             Consumer<String> tell =
                     text -> terminal.out().println(StationText.timed(Duration.ofNanos(wire.nanos()), text));
             for (Optional<TypedLines.Typed> typed = input.poll();
-                    typed.filter(TypedLines.Word.class::isInstance).isEmpty();
+                    !stop.isRequested()
+                            && typed.filter(TypedLines.Word.class::isInstance).isEmpty();
                     typed = input.poll()) {
                 typed.ifPresent(line -> take(line, field, tell));
-                server.serve(TURN_NANOS);
+                serve(server, tell);
                 field.world().advanceTo(Duration.ofNanos(wire.nanos()));
                 report(station, field.world(), tell);
                 terminal.out().flush();
             }
+            if (stop.isRequested()) {
+                tell.accept("stopped from outside");
+                terminal.out().flush();
+            }
         }
-        return Status.SUCCESS;
+        return Status.failedIf(portLost);
     }
 
-    private Station load(Terminal terminal) throws IOException, Refusal {
-        RailDocument document = Sources.check(path, terminal).document();
-        Optional<Station> station = choice.in(document).flatMap(StationAnalysis::station);
-        if (station.isEmpty()) {
-            DiagnosticsText.write(document.errors(), terminal.err());
-            throw new Refusal(Status.FAILED, "Nothing can be simulated until these errors are corrected.");
+    /** The modules run on without their port, so that their watchdogs act as real ones would. */
+    private void serve(ModuleServer server, Consumer<String> tell) {
+        try {
+            server.serve(TURN_NANOS);
+            if (portLost) {
+                tell.accept("The port is back.");
+            }
+            portLost = false;
+        } catch (IOException failure) {
+            if (!portLost) {
+                tell.accept(failure.getMessage() + " Waiting for it to come back.");
+            }
+            portLost = true;
         }
-        if (station.get().infrastructure().wiring().modules().isEmpty()) {
-            throw new Refusal(Status.FAILED, "Station " + station.get().name() + " has no modules to answer as.");
-        }
-        return station.get();
     }
 
     private static void take(TypedLines.Typed typed, Field field, Consumer<String> tell) {

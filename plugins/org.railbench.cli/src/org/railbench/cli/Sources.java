@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.railbench.cli.output.DiagnosticsText;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
+import org.railbench.dsl.Trains;
 import org.railbench.dsl.text.RailFiles;
 import org.railbench.dsl.text.SourceText;
 import org.railbench.dsl.text.TextFile;
@@ -57,6 +60,20 @@ final class Sources {
             taker.accept(read(file, terminal, series).document());
         }
         return files.size();
+    }
+
+    /** The radio and CegNet blocks of each file that the path leads to. Refuses a file with errors. */
+    static List<Trains> trains(Path path, Terminal terminal) throws IOException, Refusal {
+        List<Trains> trains = new ArrayList<>();
+        for (Path file : find(List.of(path))) {
+            RailDocument document = check(file, terminal).document();
+            if (document.hasErrors()) {
+                DiagnosticsText.write(document.errors(), terminal.err());
+                throw new Refusal(Status.FAILED, "Nothing can run until these errors are corrected.");
+            }
+            trains.add(document.trains());
+        }
+        return trains;
     }
 
     static Source parse(Path path, Terminal terminal) throws IOException {

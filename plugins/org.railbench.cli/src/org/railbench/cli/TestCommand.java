@@ -46,6 +46,7 @@ final class TestCommand implements Job {
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
+        OptionValues.refuseRailFile("--junit", junit);
         List<JunitXml.Case> cases = new ArrayList<>();
         List<JunitXml.Case> faultyFiles = new ArrayList<>();
         for (Path file : Sources.find(paths)) {

@@ -29,7 +29,7 @@ final class TrustOptions {
 
     Trusted load(Path path, Terminal terminal) throws IOException, SigningException, UnusableJarException {
         VerifiedLibrary library = VerifiedLibrary.open(path, Trust.of(certificates));
-        library.warnings().forEach(warning -> terminal.note("warning: " + warning));
+        library.warnings().forEach(terminal::warn);
         return new Trusted(library, LibraryFormat.load(path, library));
     }
 }

@@ -27,7 +27,7 @@ final class VerifyCommand implements Job {
 
         Verified verification = Verified.of(path, trust.certificates());
         verification.describe(terminal.out());
-        verification.warnings().forEach(warning -> terminal.note("warning: " + warning));
+        verification.warnings().forEach(terminal::warn);
         return Status.SUCCESS;
     }
 }

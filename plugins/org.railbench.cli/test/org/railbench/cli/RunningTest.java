@@ -52,6 +52,7 @@ class RunningTest {
         assertEquals(
                 "<a> & b",
                 ((org.w3c.dom.Element) suite.getElementsByTagName("testcase").item(0)).getAttribute("name"));
+        Run.of("test", Run.LHOTA, "--junit", file).expect(2, "cannot be a .rail file");
         Run.of("test", Run.LHOTA).expect(1, "No scenario was run");
     }
 
@@ -123,6 +124,38 @@ class RunningTest {
                         .lines()
                         .filter(line -> line.startsWith("Run of Lhota"))
                         .count());
+    }
+
+    @Test
+    @Timeout(300)
+    void simulatedModulesWaitForTheirPortAndCloseItWhenStopped() throws Exception {
+        Path bus = Files.createDirectory(folder.resolve("pulled"));
+        PtyPair first = PtyPair.open(bus);
+        Process modules = Run.process("simulate", Run.LHOTA, "--port", first.second());
+        try {
+            try (first) {
+                awaitLine(modules, "signal S2: stop");
+            }
+            awaitLine(modules, "Waiting for it to come back.");
+            try (PtyPair again = PtyPair.open(bus)) {
+                awaitLine(modules, "The port is back.");
+                Run.typing(
+                                "wait until section 1K is free\n",
+                                "run",
+                                jar,
+                                "--trust",
+                                certificate,
+                                "--log",
+                                bus.resolve("log"),
+                                "--port",
+                                again.first())
+                        .expect(0);
+                modules.toHandle().destroy();
+                awaitLine(modules, "stopped from outside");
+            }
+        } finally {
+            modules.destroyForcibly().waitFor();
+        }
     }
 
     private static void killWhileClear(Process station, Process modules) throws IOException, InterruptedException {

@@ -7,6 +7,7 @@ import org.railbench.interlocking.FieldModule;
 import org.railbench.interlocking.Pin;
 import org.railbench.interlocking.Register;
 import org.railbench.interlocking.Station;
+import org.railbench.model.generating.SourceCode;
 
 /** A module's constants in C. Macros are named after registers, so users' names appear only in comments. */
 final class CHeader {
@@ -63,8 +64,7 @@ final class CHeader {
         text.append("#define ").append(name).append(' ').append(value).append('\n');
     }
 
-    /** Without what could end the comment, nest one or splice a line. */
     private void comment(String words) {
-        text.append("/* ").append(words.replaceAll("[*?\\\\\\p{Cc}]", "_")).append(" */\n");
+        text.append("/* ").append(SourceCode.comment(words)).append(" */\n");
     }
 }

@@ -3,7 +3,7 @@ package org.railbench.cegnet.check;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.railbench.cegnet.config.Role;
-import org.railbench.model.generating.SourceCode;
+import org.railbench.model.diagnostics.Wording;
 
 /** What messages and fields are called in generated C and in Wireshark's filters. */
 public final class Identifiers {
@@ -13,7 +13,7 @@ public final class Identifiers {
 
     /** In lower case, without accents; a sign becomes _, and a letter of another script its code. */
     public static String of(String name) {
-        String plain = SourceCode.withoutAccents(name).toLowerCase(Locale.ROOT);
+        String plain = Wording.withoutAccents(name).toLowerCase(Locale.ROOT);
         return plain.isEmpty()
                 ? "_"
                 : FOREIGN.matcher(plain).replaceAll(match -> {

@@ -4,12 +4,12 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.commons.text.StringSubstitutor;
 import org.railbench.cegnet.check.Identifiers;
 import org.railbench.cegnet.config.Field;
 import org.railbench.cegnet.config.Message;
 import org.railbench.cegnet.config.Role;
 import org.railbench.model.generating.SourceCode;
+import org.railbench.model.generating.Template;
 
 /** The C for one role's data in a message. Each has a type of its own, so the compiler refuses another's fields. */
 record CAccessors(Message message, Role role, ByteOrder order) {
@@ -34,7 +34,7 @@ record CAccessors(Message message, Role role, ByteOrder order) {
                 + CSources.define(
                         "PORT_" + stem(), CSources.hex(message.port(role).number()))
                 + "\ntypedef struct {\n    uint16_t words[%s];\n} cetvce_data_%s;\n".formatted(message.words(), stem())
-                + Texts.each(message.port(role).fields(), this::accessors);
+                + Template.each(message.port(role).fields(), this::accessors);
     }
 
     private String stem() {
@@ -57,8 +57,8 @@ record CAccessors(Message message, Role role, ByteOrder order) {
                 "read", slices.stream().map(CAccessors::read).collect(Collectors.joining("\n        | ")),
                 "value", field.signed() ? "cetvce_signed(bits, " + CSources.hex(-field.minRaw()) + ")" : "bits",
                 "guard", guard(field),
-                "write", Texts.each(slices, CAccessors::write));
-        return new StringSubstitutor(parts).setDisableSubstitutionInValues(true).replace(FIELD);
+                "write", Template.each(slices, CAccessors::write));
+        return Template.fill(FIELD, parts);
     }
 
     private static String guard(Field field) {

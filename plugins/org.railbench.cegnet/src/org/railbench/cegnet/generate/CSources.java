@@ -40,24 +40,24 @@ final class CSources {
                 Map.of(
                         "settings", settings(),
                         "registers",
-                                Texts.each(
+                                Template.each(
                                         List.of(ControllerRegister.values()),
                                         register -> define("REGISTER_" + register, hex(register.valueFor(type)))),
                         "controls",
-                                Texts.each(
+                                Template.each(
                                         List.of(ControlKind.values()),
                                         kind -> define("CONTROL_" + kind, hex(kind.port()))),
                         "memory",
-                                Texts.each(
+                                Template.each(
                                                 MemoryLayout.FIXED,
                                                 region -> define("MEMORY_" + region.name(), hex(region.offset())))
                                         + define("MEMORY_FREE", hex(memory.free()))
                                         + define("MEMORY_SIZE", hex(MemoryLayout.SIZE)),
                         "indexes", indexes(),
                         "accessors",
-                                Texts.each(
+                                Template.each(
                                         map.messages(),
-                                        message -> Texts.each(
+                                        message -> Template.each(
                                                 List.of(Role.values()),
                                                 role -> new CAccessors(
                                                                 message,
@@ -71,9 +71,9 @@ final class CSources {
                 "cetvce.c",
                 Map.of(
                         "ports",
-                        Texts.each(map.messages(), CSources::ports),
+                        Template.each(map.messages(), CSources::ports),
                         "boxes",
-                        Texts.each(map.messages(), this::boxes)));
+                        Template.each(map.messages(), this::boxes)));
     }
 
     private String fill(String name, Map<String, String> parts) {
@@ -95,12 +95,12 @@ final class CSources {
                 + define("TEACHING_MS", times.teachingMillis())
                 + define("LEARNING_MS", times.learningMillis())
                 + define("RETRY_MS", times.retryMillis())
-                + Texts.each(List.of(UnitState.values()), state -> define("STATE_" + state, settings.number(state)));
+                + Template.each(List.of(UnitState.values()), state -> define("STATE_" + state, settings.number(state)));
     }
 
     private String indexes() {
         int mostWords = map.messages().stream().mapToInt(Message::words).max().orElseThrow();
-        return Texts.each(
+        return Template.each(
                         map.messages(),
                         message -> define(
                                 "MESSAGE_" + macro(message), map.messages().indexOf(message)))
@@ -112,7 +112,7 @@ final class CSources {
 
     private static String ports(Message message) {
         return "    {\n"
-                + Texts.each(
+                + Template.each(
                         List.of(Role.values()),
                         role -> "        {%s, CETVCE_MESSAGE_%s, CETVCE_%s, %s, %s, %s},\n"
                                 .formatted(

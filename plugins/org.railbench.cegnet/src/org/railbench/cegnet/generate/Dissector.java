@@ -36,18 +36,18 @@ final class Dissector {
                         "interface1", Protocol.portText(Protocol.INTERFACE_1_PORT),
                         "interface2", Protocol.portText(Protocol.INTERFACE_2_PORT),
                         "states",
-                                Texts.each(
+                                Template.each(
                                         List.of(UnitState.values()),
                                         state -> entry(settings.number(state), quoted(state.title()))),
                         "reasons",
-                                Texts.each(
+                                Template.each(
                                         List.of(Reason.values()),
                                         reason -> entry(reason.number(), quoted(reason.text()))),
-                        "controls", Texts.each(List.of(ControlKind.values()), Dissector::control),
+                        "controls", Template.each(List.of(ControlKind.values()), Dissector::control),
                         "ports",
-                                Texts.each(
+                                Template.each(
                                         type.map().messages(),
-                                        message -> Texts.each(
+                                        message -> Template.each(
                                                 List.of(Role.values()), role -> port(message, role, settings)))));
     }
 
@@ -74,7 +74,7 @@ final class Dissector {
                                 quoted(message.name()),
                                 quoted(role.word()),
                                 message.words(),
-                                Texts.each(
+                                Template.each(
                                         message.port(role).fields(),
                                         field -> field(prefix, field, settings.byteOrder()))));
     }

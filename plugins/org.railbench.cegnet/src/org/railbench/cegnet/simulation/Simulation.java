@@ -27,6 +27,7 @@ import org.railbench.cegnet.wire.End;
 import org.railbench.cegnet.wire.Frame;
 import org.railbench.cegnet.wire.Member;
 import org.railbench.model.diagnostics.Spelling;
+import org.railbench.model.diagnostics.Wording;
 
 /** Cars and their cables, in memory and in simulated time. The same events always give the same run. */
 public final class Simulation {
@@ -81,7 +82,7 @@ public final class Simulation {
                 names.contains(name) || !name.matches("\\d{1,2}") ? names.indexOf(name) : Integer.parseInt(name) - 1;
         if (index < 0 || index >= cars.size()) {
             throw new IllegalArgumentException("There is no car " + name + ". Give a number from 1 to " + cars.size()
-                    + ", or one of " + String.join(", ", names) + "." + Spelling.didYouMean(name, names));
+                    + ", or one of " + Wording.commas(names) + "." + Spelling.didYouMean(name, names));
         }
         return cars.get(index);
     }

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.railbench.cegnet.wire.Vxlan;
 import org.railbench.model.diagnostics.Spelling;
+import org.railbench.model.diagnostics.Wording;
 
 /**
  * Where one link meets this computer's network. There is no default: the user names each.
@@ -94,7 +95,7 @@ public record Attachment(InetSocketAddress local, InetSocketAddress listen, Inet
             List<String> names = interfaceNames();
             throw new IllegalArgumentException(
                     "There is no interface " + name + " with an IPv4 address. This computer has "
-                            + String.join(", ", names) + "." + Spelling.didYouMean(name, names));
+                            + Wording.commas(names) + "." + Spelling.didYouMean(name, names));
         }
         return address.get();
     }

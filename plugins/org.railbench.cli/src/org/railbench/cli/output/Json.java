@@ -1,5 +1,6 @@
 package org.railbench.cli.output;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -7,6 +8,9 @@ import java.util.Map;
 
 /** Prints nested maps and lists as JSON. */
 final class Json {
+    private static final Gson GSON =
+            new GsonBuilder().disableHtmlEscaping().serializeNulls().create();
+
     private Json() {}
 
     /** An object whose keys keep the order given: key, value, key, value. */
@@ -19,12 +23,12 @@ final class Json {
     }
 
     static void write(Map<String, Object> document, PrintWriter out) {
-        new GsonBuilder()
-                .setPrettyPrinting()
-                .disableHtmlEscaping()
-                .serializeNulls()
-                .create()
-                .toJson(document, out);
+        GSON.newBuilder().setPrettyPrinting().create().toJson(document, out);
         out.println();
+    }
+
+    /** For a stream of objects, one a line. */
+    static String line(Map<String, Object> object) {
+        return GSON.toJson(object);
     }
 }

@@ -1,7 +1,5 @@
 package org.railbench.cli.output;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -31,8 +29,6 @@ public final class MonitorOutput {
 
     private final PrintWriter out;
     private final boolean json;
-    private final Gson gson =
-            new GsonBuilder().disableHtmlEscaping().serializeNulls().create();
     private final Map<Object, Object> told = new HashMap<>();
     private long lastFrame;
 
@@ -186,7 +182,7 @@ public final class MonitorOutput {
             Map<String, Object> line =
                     Json.object("time", at.truncatedTo(ChronoUnit.MILLIS).toString());
             line.putAll(fields);
-            out.println(gson.toJson(line));
+            out.println(Json.line(line));
         } else {
             out.println(CLOCK.format(at) + "  " + text);
         }

@@ -1,6 +1,5 @@
 package org.railbench.cli.output;
 
-import com.google.gson.GsonBuilder;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -80,11 +79,7 @@ public final class RadioJson {
     /** On one line. */
     public static String timed(Observation observation) {
         BigDecimal seconds = BigDecimal.valueOf(observation.at(), NANO_DIGITS).setScale(3, RoundingMode.DOWN);
-        return new GsonBuilder()
-                .disableHtmlEscaping()
-                .serializeNulls()
-                .create()
-                .toJson(frame("seconds", seconds, observation));
+        return Json.line(frame("seconds", seconds, observation));
     }
 
     private static Map<String, Object> frame(String placeKey, Number place, Observation seen) {

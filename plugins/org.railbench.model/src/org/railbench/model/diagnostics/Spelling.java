@@ -1,6 +1,5 @@
 package org.railbench.model.diagnostics;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -9,14 +8,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds what a misspelt word was meant to be. */
 public final class Spelling {
     private static final int SHORT_WORD = 3;
     private static final int MOST_SUGGESTIONS = 3;
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private Spelling() {}
 
@@ -52,10 +49,8 @@ public final class Spelling {
     }
 
     private static String plain(String word) {
-        String unaccented = word.chars().allMatch(letter -> letter < Byte.MAX_VALUE)
-                ? word
-                : ACCENTS.matcher(Normalizer.normalize(word, Normalizer.Form.NFD))
-                        .replaceAll("");
+        String unaccented =
+                word.chars().allMatch(letter -> letter < Byte.MAX_VALUE) ? word : Wording.withoutAccents(word);
         return unaccented.toLowerCase(Locale.ROOT);
     }
 }

@@ -1,13 +1,16 @@
 package org.railbench.model.diagnostics;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Lists and counts as they read in a sentence. */
+/** Words, lists and counts as they read in a sentence. */
 public final class Wording {
     private static final int MOST_LISTED = 8;
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private Wording() {}
 
@@ -41,6 +44,10 @@ public final class Wording {
     /** As the start of a sentence. */
     public static String capitalised(String words) {
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    public static String withoutAccents(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
     }
 
     private static String list(Collection<?> items, String conjunction) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.railbench.model.generating.SourceCode;
+import org.railbench.model.diagnostics.Wording;
 
 /** Makes users' names and words safe in C. */
 final class CNames {
@@ -29,7 +29,7 @@ final class CNames {
     }
 
     private static String stem(String name) {
-        String stem = SourceCode.withoutAccents(name)
+        String stem = Wording.withoutAccents(name)
                 .replaceAll("(?<=[a-z])(?=[A-Z])", "_")
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("[^A-Z0-9]+", "_");

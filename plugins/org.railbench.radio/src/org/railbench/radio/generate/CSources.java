@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.railbench.model.generating.SourceCode;
 import org.railbench.model.generating.Template;
 import org.railbench.radio.table.Device;
@@ -74,6 +73,6 @@ final class CSources {
     }
 
     private static <T> String lines(List<T> items, Function<T, String> line) {
-        return items.stream().map(item -> line.apply(item) + "\n    ").collect(Collectors.joining());
+        return Template.each(items, item -> line.apply(item) + "\n    ");
     }
 }

@@ -49,10 +49,7 @@ public final class Listener {
         switch (result) {
             case RECEIVED -> answerSlots = Slots.ACKNOWLEDGEMENT;
             case WRONG_CHECKSUM -> wrongChecksum();
-            case CUT_SHORT ->
-                report(
-                        symbol.equals(Symbol.GARBLED) ? Observation.Kind.COLLISION : Observation.Kind.CUT_SHORT,
-                        symbols.size() - opening());
+            case CUT_SHORT -> brokenOff(symbol);
             default -> {
                 if (!wasInFrame) {
                     betweenFrames(symbol);
@@ -82,6 +79,14 @@ public final class Listener {
         observations.accept(new Observation(times.get(0), kind, symbols, message, acknowledged));
         drop(symbols.size());
         return acknowledged;
+    }
+
+    /** A byte that opens no new frame, and has the ninth bit that its place must not have, is the fault itself. */
+    private void brokenOff(Symbol last) {
+        boolean wrongBit = last.kind() == Symbol.Kind.DATA
+                || last.kind() == Symbol.Kind.MARKED && !Message.isReserved(last.value());
+        Observation.Kind kind = wrongBit ? Observation.Kind.WRONG_NINTH_BIT : Observation.Kind.CUT_SHORT;
+        report(last.equals(Symbol.GARBLED) ? Observation.Kind.COLLISION : kind, symbols.size() - opening());
     }
 
     /** Among plain bytes, a frame that breaks off runs on into the preamble of the next. */

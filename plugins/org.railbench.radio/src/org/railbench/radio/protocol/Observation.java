@@ -16,6 +16,7 @@ public record Observation(long at, Kind kind, List<Symbol> symbols, Optional<Mes
         MESSAGE,
         UNKNOWN_MESSAGE,
         WRONG_CHECKSUM,
+        WRONG_NINTH_BIT,
         CUT_SHORT,
         COLLISION,
         STRAY
@@ -49,6 +50,7 @@ public record Observation(long at, Kind kind, List<Symbol> symbols, Optional<Mes
             case MESSAGE -> message.map(Observation::title).orElseThrow();
             case UNKNOWN_MESSAGE -> "unknown message with address %02X and data %02X".formatted(address(), data());
             case WRONG_CHECKSUM -> "wrong checksum, expected %02X".formatted(Message.checksum(address(), data()));
+            case WRONG_NINTH_BIT -> wrongNinthBit(symbols.get(symbols.size() - 1));
             case CUT_SHORT -> "frame cut short";
             case COLLISION -> "collision or noise";
             case STRAY -> "bytes outside any frame";
@@ -66,6 +68,11 @@ public record Observation(long at, Kind kind, List<Symbol> symbols, Optional<Mes
 
     private int beforeChecksum(int places) {
         return symbols.get(symbols.size() - 1 - (acknowledged ? 1 : 0) - places).value();
+    }
+
+    private static String wrongNinthBit(Symbol last) {
+        return "wrong ninth bit: " + last.hex()
+                + (last.mayBeData() ? " is the address, and needs it set" : " is data or checksum, and needs it clear");
     }
 
     private static String title(Message known) {

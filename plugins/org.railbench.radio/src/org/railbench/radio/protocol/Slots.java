@@ -2,6 +2,7 @@ package org.railbench.radio.protocol;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import org.railbench.model.reading.Values;
 
 /** The protocol's lengths, in slots. */
 public final class Slots {
@@ -15,6 +16,6 @@ public final class Slots {
 
     /** To the microsecond, without needless zeros. */
     public static String milliseconds(Duration time) {
-        return BigDecimal.valueOf(time.toNanos() / 1000, 3).stripTrailingZeros().toPlainString();
+        return Values.text(BigDecimal.valueOf(time.toNanos() / 1000, 3));
     }
 }

@@ -57,6 +57,18 @@ class ListenerTest {
     }
 
     @Test
+    void aWrongNinthBitIsToldFromAFrameCutShort() throws ParseException {
+        assertEquals("WRONG_NINTH_BIT 3, STRAY 2", kinds("1FF 15A 094 071 005"));
+        assertEquals("WRONG_NINTH_BIT 4, STRAY 1", kinds("1FF 15A 194 171 005"));
+        assertEquals(
+                "wrong ninth bit: 05 is data or checksum, and needs it clear",
+                Listener.decode(PublishedTable.BUS, HexDump.parse("1FF 15A 194 071 105"))
+                        .get(0)
+                        .toString());
+        assertEquals("CUT_SHORT 3, MESSAGE 5", kinds("1FF 15A 194 1FF 15A 194 071 005"));
+    }
+
+    @Test
     void theDataOfAForeignFrameIsNoSync() throws ParseException {
         Receiver third = new Receiver(address -> address == 0x5D);
         // From its second 5A on, this would read as address 5D, data A2 and checksum FF.
