@@ -32,8 +32,8 @@ Opens the IDE. PROJECT is a folder or a .rail file to show in it."
     fi
 }
 
-# start_ide PRODUCT CONFIGURATION [PROJECT]: Eclipse caches what it learns of the bundles in CONFIGURATION.
+# start_ide HOME PRODUCT CONFIGURATION [PROJECT]: HOME holds the manual, and Eclipse keeps its caches in CONFIGURATION.
 start_ide() {
-    exec "$java" "${ide_options[@]}" ${java_options[@]+"${java_options[@]}"} \
-        -jar "$1"/plugins/org.eclipse.equinox.launcher_*.jar -configuration "$2" -data "$workspace" ${3+--open "$3"}
+    exec "$java" "${ide_options[@]}" -Drailbench.home="$1" ${java_options[@]+"${java_options[@]}"} \
+        -jar "$2"/plugins/org.eclipse.equinox.launcher_*.jar -configuration "$3" -data "$workspace" ${4+--open "$4"}
 }

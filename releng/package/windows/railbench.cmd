@@ -19,7 +19,7 @@ if "%~1"=="ide" goto ide
 rem Most runs are short: the quick compiler and the simplest collector start soonest. A proof gains from the slow one.
 set "compiler=-XX:TieredStopAtLevel=1"
 if "%~1"=="prove" set "compiler=-XX:+TieredCompilation"
-"%jdk%java.exe" -XX:+UseSerialGC %compiler% -XX:-UsePerfData "-DjSerialComm.library.path=%folder%native" %RAILBENCH_JAVA_OPTS% -cp "%folder%lib\*" org.railbench.cli.Main %*
+"%jdk%java.exe" -XX:+UseSerialGC %compiler% -XX:-UsePerfData -Djdk.console=java.base "-DjSerialComm.library.path=%folder%native" %RAILBENCH_JAVA_OPTS% -cp "%folder%lib\*" org.railbench.cli.Main %*
 exit /b %errorlevel%
 
 :ide
@@ -40,7 +40,7 @@ rem A closing backslash would escape the quote after it.
 if "%project:~-1%"=="\" set "project=%project%."
 
 :startIde
-start "" "%jdk%javaw.exe" -XX:TieredStopAtLevel=1 %RAILBENCH_JAVA_OPTS% -jar "%launcher%" -configuration "%data%\configuration-%build%" -data "%data%\workspace" %open% "%project%"
+start "" "%jdk%javaw.exe" -XX:TieredStopAtLevel=1 "-Drailbench.home=%folder%." %RAILBENCH_JAVA_OPTS% -jar "%launcher%" -configuration "%data%\configuration-%build%" -data "%data%\workspace" %open% "%project%"
 exit /b 0
 
 :help

@@ -1,7 +1,5 @@
 package org.railbench.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -55,8 +53,9 @@ public final class Main {
     public static void main(String[] arguments) {
         // Numbers and letter case in messages and generated files must not follow the user's locale.
         Locale.setDefault(Locale.ROOT);
-        PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
-        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        PrintWriter out =
+                new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardStream.OUT.charset())));
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardStream.ERR.charset()), true);
         System.exit(run(new Terminal(System.in, out, err, System.getenv()), arguments));
     }
 

@@ -1,7 +1,5 @@
 package org.railbench.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,7 +52,7 @@ final class TypedLines {
 
     private void readAll(InputStream input) {
         try {
-            Reader in = new BufferedReader(new InputStreamReader(input, UTF_8));
+            Reader in = new BufferedReader(new InputStreamReader(input, StandardStream.IN.charset()));
             for (Optional<String> line = nextLine(in); line.isPresent(); line = nextLine(in)) {
                 lines.put(parse(line.get()));
             }

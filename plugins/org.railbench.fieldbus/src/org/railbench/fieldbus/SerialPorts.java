@@ -11,7 +11,7 @@ import org.railbench.interlocking.Bus;
 
 /** Lists the ports and opens one, or says in a sentence why that cannot be done. */
 public final class SerialPorts {
-    private static final boolean WINDOWS = File.separatorChar == '\\';
+    static final boolean WINDOWS = File.separatorChar == '\\';
 
     /** @param device what to give as the port's name */
     public record Found(String device, String description) {}

@@ -4,6 +4,7 @@ import com.fazecast.jSerialComm.SerialPort;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.railbench.interlocking.Bus;
 
@@ -142,7 +143,16 @@ public final class SerialWire implements Wire {
     /** An interrupt is kept for the caller, but must not turn waiting into spinning. */
     private static void pause(long nanos) {
         boolean interrupted = Thread.interrupted();
-        LockSupport.parkNanos(nanos);
+        if (SerialPorts.WINDOWS) {
+            // Parking waits for the next tick of a 16 ms timer there; sleeping speeds that timer up.
+            try {
+                Thread.sleep(Math.max(1, TimeUnit.NANOSECONDS.toMillis(nanos)));
+            } catch (InterruptedException meanwhile) {
+                interrupted = true;
+            }
+        } else {
+            LockSupport.parkNanos(nanos);
+        }
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
