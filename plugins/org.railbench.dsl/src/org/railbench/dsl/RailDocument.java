@@ -70,11 +70,6 @@ public record RailDocument(
         return model.<List<Block>>map(RailFile::getBlocks).orElse(List.of());
     }
 
-    /** Where a station's name stands. */
-    public Location locate(StationAnalysis station) {
-        return locate(station.block());
-    }
-
     /** Where a block's name stands. */
     public Location locate(Block block) {
         INode name =

@@ -117,8 +117,7 @@ public final class ModbusLink implements FieldLink {
 
     public List<ModuleStatistics> statistics() {
         return registers.modules().stream()
-                .map(module -> module.health()
-                        .statistics(module.address(), module.identityRead().identity()))
+                .map(module -> module.health().statistics(module.identityRead().identity()))
                 .toList();
     }
 

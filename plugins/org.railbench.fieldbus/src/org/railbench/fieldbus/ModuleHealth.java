@@ -1,6 +1,5 @@
 package org.railbench.fieldbus;
 
-import java.time.Duration;
 import java.util.Optional;
 
 /** Counts a module's replies and failures. */
@@ -10,20 +9,16 @@ final class ModuleHealth {
     private long replies;
     private long timeouts;
     private long retries;
-    private long corruptFrames;
-    private long totalLatency;
     private long lastReply;
 
     void count(Attempt attempt) {
         retries += failuresInARow > 0 && !lost ? 1 : 0;
         if (attempt instanceof Attempt.Answered answered) {
             replies++;
-            totalLatency += answered.latency();
             lastReply = answered.askedAt() + answered.latency();
             failuresInARow = 0;
-        } else if (attempt instanceof Attempt.Failed failed) {
+        } else if (attempt instanceof Attempt.Failed) {
             timeouts++;
-            corruptFrames += failed.corruptFrames();
             failuresInARow += lost ? 0 : 1;
         }
     }
@@ -49,16 +44,7 @@ final class ModuleHealth {
         return lastReply;
     }
 
-    ModuleStatistics statistics(int address, Optional<ModuleStatistics.Identity> identity) {
-        return new ModuleStatistics(
-                address,
-                replies > 0 && !lost,
-                replies,
-                timeouts,
-                retries,
-                corruptFrames,
-                Duration.ofNanos(totalLatency / Math.max(1, replies)),
-                replies == 0 ? Optional.empty() : Optional.of(Duration.ofNanos(lastReply)),
-                identity);
+    ModuleStatistics statistics(Optional<ModuleStatistics.Identity> identity) {
+        return new ModuleStatistics(replies > 0 && !lost, timeouts, retries, identity);
     }
 }

@@ -34,10 +34,6 @@ final class Splices {
                 text, Stream.concat(edits.stream(), braces.values().stream()).toList());
     }
 
-    String textOf(Span span) {
-        return text.substring(span.offset(), span.end());
-    }
-
     /** The words and signs of an object, without white space and comments. */
     static List<ILeafNode> tokensOf(EObject object) {
         return leavesOf(object).filter(leaf -> !leaf.isHidden()).toList();

@@ -43,13 +43,4 @@ record Way(Leg start, List<Leg> legs, Leg blockedBy) {
     Leg last() {
         return legs.isEmpty() ? start : legs.get(legs.size() - 1);
     }
-
-    boolean covers(int section) {
-        for (Leg leg : legs) {
-            if (leg.section() == section) {
-                return true;
-            }
-        }
-        return false;
-    }
 }

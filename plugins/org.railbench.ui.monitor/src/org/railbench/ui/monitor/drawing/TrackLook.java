@@ -26,10 +26,6 @@ public enum TrackLook {
         this.width = width;
     }
 
-    public Hue hue() {
-        return hue;
-    }
-
     /** The rail through these corners. A train route's arrows point from the first to the last. */
     public List<Mark> along(List<Spot> corners) {
         List<Mark> marks = new ArrayList<>(List.of(new Mark.Line(hue, width, this == UNKNOWN, corners)));
