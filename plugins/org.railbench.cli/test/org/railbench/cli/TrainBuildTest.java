@@ -2,6 +2,7 @@ package org.railbench.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -105,6 +106,12 @@ class TrainBuildTest {
         verify(jar).expect(0, "vehicles/%2E.%2F..%2FŽďár/cetvce.h");
         Run.of("build", BRNO, "-o", out).expect(0);
         assertArrayEquals(first, Files.readAllBytes(jar));
+        assertFalse(Files.exists(jar.resolveSibling("vehicles/%2E.%2F..%2FŽďár")));
+
+        Path note = Files.writeString(jar.resolveSibling("vehicles/LF2/note.txt"), "mine");
+        Run.of("build", renamed, "-o", out).expect(0);
+        assertEquals("mine", Files.readString(note));
+        assertFalse(Files.exists(note.resolveSibling("cetvce.h")));
 
         Path namesake = Files.writeString(sources.resolve("station.rail"), "station BRNO {}");
         Run.of("build", namesake, BRNO, "-o", out).expect(1, "the same folder", "Nothing was written");

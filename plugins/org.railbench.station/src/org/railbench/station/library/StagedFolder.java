@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -122,7 +123,7 @@ public final class StagedFolder implements Closeable {
     public List<Path> publish() throws IOException {
         if (Files.exists(target)) {
             keepUsersFiles();
-            Files.move(target, previous, StandardCopyOption.ATOMIC_MOVE);
+            moveAside();
         }
         try {
             Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
@@ -137,6 +138,18 @@ public final class StagedFolder implements Closeable {
                 .toList();
     }
 
+    /** Windows refuses this while a program has one of the files open, and gives no cause. */
+    private void moveAside() throws IOException {
+        try {
+            Files.move(target, previous, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AccessDeniedException denied) {
+            throw new AccessDeniedException(
+                    target.toString(),
+                    null,
+                    "it cannot be replaced. Check its permissions, and close any program that has one of its files open");
+        }
+    }
+
     private String libraryName() {
         return name + ".jar";
     }
@@ -147,11 +160,17 @@ public final class StagedFolder implements Closeable {
             for (Path file : files.toList()) {
                 String relative = target.relativize(file).toString().replace(File.separatorChar, '/');
                 Path copy = staged.resolve(relative);
-                if (!generatedBefore.contains(relative) && !Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
+                if (!isGenerated(relative, generatedBefore) && !Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
+                    Files.createDirectories(copy.getParent());
                     Files.copy(file, copy, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
                 }
             }
         }
+    }
+
+    /** A folder that held generated files counts too. It comes back if the user has put something in it. */
+    private static boolean isGenerated(String path, Set<String> generated) {
+        return generated.contains(path) || generated.stream().anyMatch(file -> file.startsWith(path + "/"));
     }
 
     /** What the previous library lists, so that a file which is no longer generated does not linger. */
@@ -176,6 +195,10 @@ public final class StagedFolder implements Closeable {
         if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    // Windows does not delete a file that is marked read-only, as one of the user's may be.
+                    if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && File.separatorChar == '\\') {
+                        file.toFile().setWritable(true);
+                    }
                     Files.delete(file);
                 }
             }
