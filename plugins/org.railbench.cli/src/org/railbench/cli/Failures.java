@@ -2,6 +2,7 @@ package org.railbench.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import org.railbench.signing.SigningException;
 import org.railbench.signing.internal.FileProblems;
 import org.railbench.station.library.UnusableJarException;
@@ -23,6 +24,8 @@ final class Failures {
             return fail(Status.WRONG_USAGE, FileProblems.describe(failure), terminal);
         } catch (UncheckedIOException failure) {
             return fail(Status.WRONG_USAGE, FileProblems.describe(failure.getCause()), terminal);
+        } catch (InvalidPathException unfit) {
+            return fail(Status.WRONG_USAGE, unfit.getInput() + ": this system allows no such file name", terminal);
         } catch (OutOfMemoryError exhausted) {
             return fail(
                     Status.FAILED, "Out of memory. Allow more, for example with RAILBENCH_JAVA_OPTS=-Xmx2g", terminal);

@@ -38,22 +38,7 @@ final class RadioInput {
 
     RadioInput(String name, InputStream in) {
         this.name = name;
-        this.in = new BufferedInputStream(onlyReading(in));
-    }
-
-    /** A file's stream seeks when it is asked to skip or what is available, and so fails on a pipe. */
-    private static InputStream onlyReading(InputStream source) {
-        return new InputStream() {
-            @Override
-            public int read() throws IOException {
-                return source.read();
-            }
-
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                return source.read(buffer, offset, length);
-            }
-        };
+        this.in = new BufferedInputStream(in);
     }
 
     Kind guessKind() throws IOException {

@@ -21,6 +21,30 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, Map<String, St
 
     /** A file's bytes; - stands for standard input. */
     InputStream open(Path path) throws IOException {
-        return path.toString().equals("-") ? in : Files.newInputStream(path);
+        if (path.toString().equals("-")) {
+            return in;
+        }
+        InputStream file = Files.newInputStream(path);
+        return Files.isRegularFile(path) ? file : onlyReading(file);
+    }
+
+    /** A file's stream seeks when it is asked to skip or what is available, and so fails on a pipe. */
+    private static InputStream onlyReading(InputStream source) {
+        return new InputStream() {
+            @Override
+            public int read() throws IOException {
+                return source.read();
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                return source.read(buffer, offset, length);
+            }
+
+            @Override
+            public void close() throws IOException {
+                source.close();
+            }
+        };
     }
 }

@@ -10,8 +10,8 @@ import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 
-/** A bundle's name, and the bundles and packages that it depends on. */
-record BundleManifest(String name, List<String> dependencies) {
+/** A bundle's name, the bundles and packages that it depends on, and the packages that it offers to everyone. */
+record BundleManifest(String name, List<String> dependencies, List<String> publicPackages) {
     static BundleManifest read(Path bundle) throws IOException {
         try (InputStream in = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"))) {
             return of(new Manifest(in).getMainAttributes());
@@ -25,15 +25,24 @@ record BundleManifest(String name, List<String> dependencies) {
                 .filter(Objects::nonNull)
                 .flatMap(BundleManifest::namesIn)
                 .toList();
+        List<String> publicPackages = Stream.ofNullable(headers.getValue("Export-Package"))
+                .flatMap(header -> Stream.of(withoutQuoted(header).split(",")))
+                .filter(clause -> !clause.contains(";x-internal:=true"))
+                .flatMap(BundleManifest::namesIn)
+                .toList();
         return new BundleManifest(
-                namesIn(headers.getValue("Bundle-SymbolicName")).findFirst().orElseThrow(), dependencies);
+                namesIn(headers.getValue("Bundle-SymbolicName")).findFirst().orElseThrow(),
+                dependencies,
+                publicPackages);
     }
 
     private static Stream<String> namesIn(String header) {
-        // A quoted version range has a comma of its own.
-        return Stream.of(header.replaceAll("\"[^\"]*\"", "").split("[,;]"))
-                .map(String::strip)
-                .filter(part -> !part.contains("="));
+        return Stream.of(withoutQuoted(header).split("[,;]")).map(String::strip).filter(part -> !part.contains("="));
+    }
+
+    /** A quoted version range has a comma of its own. */
+    private static String withoutQuoted(String header) {
+        return header.replaceAll("\"[^\"]*\"", "");
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class CegnetCommandTest {
@@ -61,6 +62,23 @@ class CegnetCommandTest {
         assertEquals(Set.copyOf(places(run.json())), Set.copyOf(places(heard.json())));
         Run.of("cegnet", "monitor", BRNO, capture).expect(0, "-4.5 °C", "0 lost, 0 bad checksums, 0 outages");
         Run.of("cegnet", "monitor", capture).expect(0, "published map", "192.168.1.24");
+    }
+
+    @Test
+    @Timeout(120)
+    void aCaptureCanComeThroughANamedPipe() throws IOException, InterruptedException {
+        Path capture = folder.resolve("whole.pcap");
+        simulate("--pcap", capture).expect(0);
+        Path pipe = folder.resolve("pipe");
+        assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
+        Process writer = new ProcessBuilder("cp", capture.toString(), pipe.toString()).start();
+        try {
+            assertEquals(
+                    Run.of("cegnet", "monitor", BRNO, capture).out(),
+                    Run.of("cegnet", "monitor", BRNO, pipe).expect(0).out());
+        } finally {
+            writer.destroy();
+        }
     }
 
     @Test

@@ -30,6 +30,11 @@ class RadioCommandsTest {
     Path folder;
 
     @Test
+    void aNameThatNoFileCanHaveIsWrongUsage() {
+        Run.of("radio", "send", "a\0.rail", "Reset").expect(2, "no such file name");
+    }
+
+    @Test
     void theExampleHoldsThePublishedTable() {
         assertEquals(
                 Run.of("radio", "simulate").out(),

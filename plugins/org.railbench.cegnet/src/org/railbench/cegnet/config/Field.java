@@ -51,10 +51,6 @@ public record Field(String name, int word, int bit, int width, boolean signed, B
         return (firstBit() + width - 1) / WORD_BITS;
     }
 
-    public boolean overlaps(Field other) {
-        return firstBit() < other.firstBit() + other.width && other.firstBit() < firstBit() + width;
-    }
-
     /** The field's parts, in the order of the words. */
     public List<Slice> slices(ByteOrder order) {
         List<Slice> slices = new ArrayList<>();

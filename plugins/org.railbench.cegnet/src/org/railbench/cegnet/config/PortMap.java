@@ -30,12 +30,6 @@ public record PortMap(String name, Settings settings, List<Message> messages) {
         messages = List.copyOf(messages);
     }
 
-    public Optional<Message> message(String messageName) {
-        return messages.stream()
-                .filter(message -> message.name().equals(messageName))
-                .findFirst();
-    }
-
     public Optional<Use> onPort(int port) {
         for (Message message : messages) {
             if (message.master().number() == port) {

@@ -21,7 +21,6 @@ import org.railbench.model.reading.TrainNames;
 import org.railbench.radio.table.BaseAddress;
 import org.railbench.radio.table.BaseStation;
 import org.railbench.radio.table.Channel;
-import org.railbench.radio.table.Ctcss;
 import org.railbench.radio.table.RadioNetwork;
 import org.railbench.radio.table.TerminalType;
 import org.railbench.radio.table.TypeCode;
@@ -85,7 +84,7 @@ public final class NetworkReader {
                     owner -> "On channel %s, the address %s already calls %s."
                             .formatted(channel.name(), address.get(), owner));
         }
-        return Optional.of(new BaseStation(line.getName(), address.get(), scanned, line.isExternal(), Ctcss.BASE));
+        return Optional.of(new BaseStation(line.getName(), address.get(), scanned, line.isExternal()));
     }
 
     private List<Channel> scanList(BaseLine line) {
@@ -128,7 +127,7 @@ public final class NetworkReader {
                         Literals.TERMINAL_LINE__TYPE,
                         "%s is no caller's type. That is two of the digits 4 to 9 and 0; the digits 1, 2 and 3 address a base station."
                                 .formatted(line.getType())));
-        return code.map(valid -> new TerminalType(line.getName(), valid, Ctcss.MOBILE));
+        return code.map(valid -> new TerminalType(line.getName(), valid));
     }
 
     private void checkCtcss(Transceiver radio, SubTone role, String rule) {

@@ -68,7 +68,7 @@ final class NetworkPlans {
                 base.address().toString(),
                 "" + (base.channels().indexOf(channel) + 1),
                 base.externalControl() ? "external" : "own",
-                base.ctcss().requires() ? "" + Ctcss.HERTZ : "");
+                "" + Ctcss.HERTZ);
     }
 
     private static String row(String... cells) {

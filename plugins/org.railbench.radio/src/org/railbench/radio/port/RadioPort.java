@@ -2,6 +2,7 @@ package org.railbench.radio.port;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -61,7 +62,10 @@ public final class RadioPort implements Closeable {
 
     private static boolean isPseudoTerminal(String device) {
         try {
-            return Path.of("/dev").resolve(device).toRealPath().startsWith("/dev/pts");
+            // On Windows, resolving a port's name would open the port.
+            Path terminals = Path.of("/dev/pts");
+            return Files.isDirectory(terminals)
+                    && terminals.resolveSibling(device).toRealPath().startsWith(terminals);
         } catch (IOException | InvalidPathException notAFile) {
             return false;
         }

@@ -7,8 +7,7 @@ import java.util.List;
  *
  * @param channels the scan list, or the one channel of a station that does not scan
  */
-public record BaseStation(
-        String name, BaseAddress address, List<Channel> channels, boolean externalControl, Ctcss ctcss) {
+public record BaseStation(String name, BaseAddress address, List<Channel> channels, boolean externalControl) {
     public static final int MOST_SCANNED = 7;
     public static final int MOST_SCANNED_UNDER_EXTERNAL_CONTROL = 4;
 

@@ -1,8 +1,8 @@
 package org.railbench.radio.table;
 
-/** What a radio does with the sub-tone. */
-public record Ctcss(boolean sends, boolean requires) {
+/** The sub-tone, which every mobile sends and every base station requires. */
+public final class Ctcss {
     public static final double HERTZ = 250.3;
-    public static final Ctcss MOBILE = new Ctcss(true, false);
-    public static final Ctcss BASE = new Ctcss(false, true);
+
+    private Ctcss() {}
 }

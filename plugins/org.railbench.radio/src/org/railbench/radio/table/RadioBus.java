@@ -10,12 +10,6 @@ public record RadioBus(String name, BusSettings settings, List<Device> devices, 
         messages = List.copyOf(messages);
     }
 
-    public Optional<Device> device(String deviceName) {
-        return devices.stream()
-                .filter(device -> device.name().equals(deviceName))
-                .findFirst();
-    }
-
     public Optional<Message> message(String messageName) {
         return messages.stream()
                 .filter(message -> message.name().equals(messageName))

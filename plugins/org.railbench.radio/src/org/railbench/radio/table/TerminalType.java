@@ -1,4 +1,4 @@
 package org.railbench.radio.table;
 
 /** A kind of mobile radio, which gives its code in every call. */
-public record TerminalType(String name, TypeCode code, Ctcss ctcss) {}
+public record TerminalType(String name, TypeCode code) {}

@@ -11,7 +11,6 @@ import org.railbench.radio.table.BaseAddress;
 import org.railbench.radio.table.BaseStation;
 import org.railbench.radio.table.BusSettings;
 import org.railbench.radio.table.Channel;
-import org.railbench.radio.table.Ctcss;
 import org.railbench.radio.table.Message;
 import org.railbench.radio.table.RadioBus;
 import org.railbench.radio.table.RadioNetwork;
@@ -38,10 +37,8 @@ class PrintedTablesTest {
         Map<String, String> files = RadioFiles.of(new RadioNetwork(
                 "Net",
                 List.of(high, low, new Channel("Spare", 158_000_000)),
-                List.of(new BaseStation("=Lhota", new BaseAddress("123"), List.of(high, low), true, Ctcss.BASE)),
-                List.of(
-                        new TerminalType("Cab", new TypeCode("44"), Ctcss.MOBILE),
-                        new TerminalType("Other", new TypeCode("00"), Ctcss.MOBILE))));
+                List.of(new BaseStation("=Lhota", new BaseAddress("123"), List.of(high, low), true)),
+                List.of(new TerminalType("Cab", new TypeCode("44")), new TerminalType("Other", new TypeCode("00")))));
         assertEquals("""
                 base,address,caller,type,code,tones_hz,channels
                 '=Lhota,ABC,Cab,44,14243,1060 1400 1160 1400 1270,"S2, S1"
