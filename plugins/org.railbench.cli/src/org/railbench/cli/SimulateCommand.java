@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.railbench.cli.output.StationText;
+import org.railbench.fieldbus.PortOutage;
 import org.railbench.fieldbus.SerialWire;
 import org.railbench.fieldbus.Wire;
 import org.railbench.interlocking.Aspect;
@@ -50,7 +51,6 @@ final class SimulateCommand implements Job {
 
     private final Map<String, Aspect> shown = new HashMap<>();
     private int accidentsTold;
-    private boolean portLost;
 
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
@@ -70,12 +70,14 @@ final class SimulateCommand implements Job {
             ModuleServer server = new ModuleServer(wire, bus, field.modules().orElseThrow());
             Consumer<String> tell =
                     text -> terminal.out().println(StationText.timed(Duration.ofNanos(wire.nanos()), text));
+            PortOutage outage = new PortOutage(tell, tell);
             for (Optional<TypedLines.Typed> typed = input.poll();
                     !stop.isRequested()
                             && typed.filter(TypedLines.Word.class::isInstance).isEmpty();
                     typed = input.poll()) {
                 typed.ifPresent(line -> take(line, field, tell));
-                serve(server, tell);
+                // The modules run on without their port, so that their watchdogs act as real ones would.
+                outage.attempt(() -> server.serve(TURN_NANOS));
                 field.world().advanceTo(Duration.ofNanos(wire.nanos()));
                 report(station, field.world(), tell);
                 terminal.out().flush();
@@ -84,23 +86,7 @@ final class SimulateCommand implements Job {
                 tell.accept("stopped from outside");
                 terminal.out().flush();
             }
-        }
-        return Status.failedIf(portLost);
-    }
-
-    /** The modules run on without their port, so that their watchdogs act as real ones would. */
-    private void serve(ModuleServer server, Consumer<String> tell) {
-        try {
-            server.serve(TURN_NANOS);
-            if (portLost) {
-                tell.accept("The port is back.");
-            }
-            portLost = false;
-        } catch (IOException failure) {
-            if (!portLost) {
-                tell.accept(failure.getMessage() + " Waiting for it to come back.");
-            }
-            portLost = true;
+            return Status.failedIf(outage.isLost());
         }
     }
 

@@ -127,7 +127,11 @@ class TrainsTest {
                 4,
                 20,
                 Priority.HIGH,
-                new Port(0xC002, List.of(new Field("whole", 0, 0, 16), new Field("flag", 1, 9, 1))),
+                new Port(
+                        0xC002,
+                        List.of(
+                                new Field("whole", 0, 0, 16, false, BigDecimal.ONE, ""),
+                                new Field("flag", 1, 9, 1, false, BigDecimal.ONE, ""))),
                 new Port(0xC009, List.of(new Field("f", 1, 3, 20, true, new BigDecimal("0.5"), "km/h"))),
                 20);
         VehicleType type = new VehicleType("V", 5, 100, 100, new PortMap("M", settings, List.of(message)));

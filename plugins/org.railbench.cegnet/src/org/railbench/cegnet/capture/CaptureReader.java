@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.railbench.cegnet.monitor.BusMonitor;
 import org.railbench.cegnet.wire.Frame;
 import org.railbench.model.diagnostics.Wording;
 
@@ -75,13 +74,6 @@ public final class CaptureReader {
             }
         }
         return Optional.empty();
-    }
-
-    /** Hands a monitor all that is left. */
-    public void readInto(BusMonitor monitor) throws IOException {
-        for (Optional<Captured> next = next(); next.isPresent(); next = next()) {
-            monitor.accept(next.get().nanos(), next.get().frame());
-        }
     }
 
     private Optional<Packet> nextPacket() throws IOException {

@@ -2,7 +2,6 @@ package org.railbench.cegnet.config;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -13,20 +12,6 @@ public record Datagram(int counter, int[] words) {
     private static final int CHECKSUM_AT = 2;
     private static final int COUNT_AT = 4;
     private static final int DATA_AT = 2 * Protocol.HEADER_WORDS;
-
-    /**
-     * A message with these raw field values, and zero in all other bits.
-     *
-     * @throws IllegalArgumentException if a field is unknown or its value does not fit
-     */
-    public static Datagram of(Message message, Role role, int counter, Map<String, Long> raw, Settings settings) {
-        int[] words = new int[message.words()];
-        raw.forEach((name, value) -> message.port(role)
-                .field(name)
-                .orElseThrow(() -> new IllegalArgumentException(message.name() + " has no field " + name + "."))
-                .write(words, settings.byteOrder(), value));
-        return new Datagram(counter, words);
-    }
 
     public byte[] pack(Settings settings) {
         ByteBuffer buffer = ByteBuffer.allocate(DATA_AT + 2 * words.length).order(settings.byteOrder());

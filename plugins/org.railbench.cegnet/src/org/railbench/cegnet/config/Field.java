@@ -37,11 +37,6 @@ public record Field(String name, int word, int bit, int width, boolean signed, B
         scale = new BigDecimal(scale.stripTrailingZeros().toPlainString());
     }
 
-    /** An unsigned field without scale or unit. */
-    public Field(String name, int word, int bit, int width) {
-        this(name, word, bit, width, false, BigDecimal.ONE, "");
-    }
-
     /** The place of the first bit, counted through all the data. */
     public long firstBit() {
         return (long) word * WORD_BITS + bit;

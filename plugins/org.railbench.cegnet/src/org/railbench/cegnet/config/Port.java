@@ -1,15 +1,10 @@
 package org.railbench.cegnet.config;
 
 import java.util.List;
-import java.util.Optional;
 
 /** The UDP port to which one role sends a message, and the fields that it puts in it. */
 public record Port(int number, List<Field> fields) {
     public Port {
         fields = List.copyOf(fields);
-    }
-
-    public Optional<Field> field(String name) {
-        return fields.stream().filter(field -> field.name().equals(name)).findFirst();
     }
 }

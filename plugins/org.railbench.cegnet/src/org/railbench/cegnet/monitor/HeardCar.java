@@ -3,33 +3,24 @@ package org.railbench.cegnet.monitor;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.railbench.cegnet.config.Message;
 import org.railbench.cegnet.config.PortMap;
-import org.railbench.cegnet.config.Role;
 import org.railbench.cegnet.status.Counts;
 import org.railbench.cegnet.unit.Reception;
-import org.railbench.cegnet.wire.Addresses;
 import org.railbench.cegnet.wire.End;
 import org.railbench.cegnet.wire.Frame;
 
 /** What a listener has heard from one address. */
 final class HeardCar {
-    private final Map<Integer, Reception> byPort = new LinkedHashMap<>();
+    private final Map<Integer, Reception> byPort;
     private final Set<End> leftBy = EnumSet.noneOf(End.class);
     private final Map<End, Long> heartbeats = new EnumMap<>(End.class);
 
     HeardCar(int address, PortMap map, long since, Consumer<String> log) {
-        Role role = Addresses.role(address);
-        for (Message message : map.messages()) {
-            byPort.put(
-                    message.port(role).number(),
-                    new Reception(new PortMap.Use(message, role), map.settings(), since, log));
-        }
+        byPort = Reception.ofCar(address, map, since, log);
     }
 
     void message(Frame frame, End end, long now) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,20 +76,11 @@ final class Exchange {
     }
 
     private void expect(int address, long since) {
-        Role role = Addresses.role(address);
-        Map<Integer, Reception> byPort = new LinkedHashMap<>();
-        for (Message message : map.messages()) {
-            byPort.put(
-                    message.port(role).number(),
-                    new Reception(
-                            new PortMap.Use(message, role),
-                            map.settings(),
-                            since,
-                            event -> listener.tell(clock, "from " + Addresses.text(address) + ", " + event)));
-        }
+        Map<Integer, Reception> byPort = Reception.ofCar(
+                address, map, since, event -> listener.tell(clock, "from " + Addresses.text(address) + ", " + event));
         others.put(address, byPort);
         receptions.addAll(byPort.values());
-        if (role == Role.MASTER && !byPort.isEmpty()) {
+        if (address == Addresses.MASTER && !byPort.isEmpty()) {
             masterLostAt = since + patience;
         }
     }

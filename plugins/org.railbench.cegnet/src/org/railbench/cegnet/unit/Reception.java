@@ -1,15 +1,19 @@
 package org.railbench.cegnet.unit;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.railbench.cegnet.config.Datagram;
+import org.railbench.cegnet.config.Message;
 import org.railbench.cegnet.config.PortMap;
 import org.railbench.cegnet.config.Protocol;
 import org.railbench.cegnet.config.Settings;
 import org.railbench.cegnet.status.Counts;
 import org.railbench.cegnet.status.Reading;
+import org.railbench.cegnet.wire.Addresses;
 
 /** Follows one car's message: its last data, lost counters, damage, rhythm and outages. */
 public final class Reception {
@@ -32,13 +36,22 @@ public final class Reception {
     private long timedNanos;
     private long jitter;
 
-    /** Expects the first message from the time {@code since}. */
-    public Reception(PortMap.Use use, Settings settings, long since, Consumer<String> log) {
+    private Reception(PortMap.Use use, Settings settings, long since, Consumer<String> log) {
         this.use = use;
         this.settings = settings;
         this.log = log;
         period = Nanos.ofMillis(use.message().periodMillis());
         outageAt = since + Nanos.outage(use.message().periodMillis());
+    }
+
+    /** By port, one for each message of the car at an address. The first is expected from the time {@code since}. */
+    public static Map<Integer, Reception> ofCar(int address, PortMap map, long since, Consumer<String> log) {
+        Map<Integer, Reception> byPort = new LinkedHashMap<>();
+        for (Message message : map.messages()) {
+            PortMap.Use use = new PortMap.Use(message, Addresses.role(address));
+            byPort.put(use.port(), new Reception(use, map.settings(), since, log));
+        }
+        return byPort;
     }
 
     /** Returns whether the payload is sound and newer than the last. */

@@ -144,7 +144,9 @@ class CaptureTest {
             try {
                 CaptureReader reader = new CaptureReader(new ByteArrayInputStream(bytes));
                 BusMonitor monitor = new BusMonitor(Trams.MAP, happening -> {});
-                reader.readInto(monitor);
+                for (Optional<CaptureReader.Captured> next = reader.next(); next.isPresent(); next = reader.next()) {
+                    monitor.accept(next.get().nanos(), next.get().frame());
+                }
                 assertTrue(monitor.status().size() < 2 * Protocol.MAX_CARS);
             } catch (CaptureException refusal) {
                 refused++;

@@ -32,7 +32,7 @@ class PackingTest {
     void thirtyTwoBitsAreAnOrdinaryIntegerInEitherOrder() {
         for (ByteOrder order : ORDERS) {
             int[] words = new int[2];
-            new Field("metres", 0, 0, 32).write(words, order, 0x89AB_CDEFL);
+            new Field("metres", 0, 0, 32, false, BigDecimal.ONE, "").write(words, order, 0x89AB_CDEFL);
             ByteBuffer bytes = ByteBuffer.wrap(new Datagram(7, words).pack(settings(order, Checksum.CRC16)))
                     .order(order);
             assertEquals(

@@ -16,11 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.railbench.cegnet.check.Identifiers;
-import org.railbench.cegnet.config.Datagram;
 import org.railbench.cegnet.config.Field;
 import org.railbench.cegnet.config.PortMap;
 import org.railbench.cegnet.config.Settings;
 import org.railbench.cegnet.config.VehicleType;
+import org.railbench.cegnet.simulation.Trams;
 
 class CSourcesTest {
     private static final String HEAD = """
@@ -75,7 +75,7 @@ class CSourcesTest {
                         .formatted(stem.toUpperCase(Locale.ROOT), counter));
                 Settings settings = type.map().settings();
                 expected.append(HexFormat.of()
-                                .formatHex(Datagram.of(use.message(), use.role(), counter, values, settings)
+                                .formatHex(Trams.datagram(use.message(), use.role(), counter, values, settings)
                                         .pack(settings)))
                         .append('\n');
             }

@@ -6,18 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railbench.cegnet.config.Car;
 import org.railbench.cegnet.config.Consist;
+import org.railbench.cegnet.config.Datagram;
 import org.railbench.cegnet.config.Field;
 import org.railbench.cegnet.config.Message;
 import org.railbench.cegnet.config.Port;
 import org.railbench.cegnet.config.PortMap;
 import org.railbench.cegnet.config.Priority;
 import org.railbench.cegnet.config.Protocol;
+import org.railbench.cegnet.config.Role;
 import org.railbench.cegnet.config.Settings;
 import org.railbench.cegnet.config.VehicleType;
 import org.railbench.cegnet.status.CarStatus;
@@ -135,5 +138,14 @@ public final class Trams {
 
     public String log() {
         return log.stream().map(Happening::toString).collect(Collectors.joining("\n"));
+    }
+
+    /** A message with these raw field values, and zero in all other bits. */
+    public static Datagram datagram(Message message, Role role, int counter, Map<String, Long> raw, Settings settings) {
+        int[] words = new int[message.words()];
+        message.port(role)
+                .fields()
+                .forEach(field -> field.write(words, settings.byteOrder(), raw.getOrDefault(field.name(), 0L)));
+        return new Datagram(counter, words);
     }
 }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.railbench.cegnet.config.Datagram;
 import org.railbench.cegnet.config.Role;
 import org.railbench.cegnet.config.Settings;
 import org.railbench.cegnet.monitor.BusMonitor;
@@ -92,7 +91,7 @@ class NamedInterfacesTest {
         /** As a real unit would send it, without the nodes' wrapping. */
         private static List<String> hearPlainDatagram() throws IOException {
             BusMonitor monitor = new BusMonitor(Trams.MAP, happening -> {});
-            byte[] payload = Datagram.of(
+            byte[] payload = Trams.datagram(
                             Trams.MAP.messages().get(0), Role.MASTER, 1, Map.of("demand", -25L), Settings.DEFAULT)
                     .pack(Settings.DEFAULT);
             try (BusListener listener = new BusListener("plain", Trams.MAP);

@@ -28,7 +28,11 @@ public final class Wording {
     }
 
     public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+        return count(number, noun, noun + "s");
+    }
+
+    public static String count(long number, String singular, String plural) {
+        return number + " " + (number == 1 ? singular : plural);
     }
 
     /** A constant's name in a sentence, such as "level crossing". */

@@ -3,6 +3,7 @@ package org.railbench.radio.generate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.generating.Markup;
 import org.railbench.model.generating.Template;
 import org.railbench.radio.protocol.Slots;
@@ -24,7 +25,7 @@ final class MessageSheet {
                         "bus", Markup.escape(bus.name()),
                         "baud", bus.settings().baud(),
                         "slot", Slots.milliseconds(bus.settings().slot()),
-                        "tries", tries + (tries == 1 ? " try" : " tries"),
+                        "tries", Wording.count(tries, "try", "tries"),
                         "messages", messages(bus.messages()),
                         "devices", devices(bus.devices())));
     }

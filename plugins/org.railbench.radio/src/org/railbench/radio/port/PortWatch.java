@@ -1,43 +1,31 @@
 package org.railbench.radio.port;
 
-import java.io.IOException;
 import java.util.function.Consumer;
+import org.railbench.fieldbus.PortOutage;
 import org.railbench.radio.protocol.Listener;
 
 /** Keeps a listener on a port that may be unplugged and plugged in again. */
 public final class PortWatch {
     private final RadioPort port;
-    private final Listener listener;
-    private final Consumer<String> onLoss;
-    private final Consumer<String> onReturn;
-    private boolean lost;
+    private final PortOutage outage;
 
     /** The consumers get a sentence, once for each loss and return. */
     public PortWatch(RadioPort port, Listener listener, Consumer<String> onLoss, Consumer<String> onReturn) {
         this.port = port;
-        this.listener = listener;
-        this.onLoss = onLoss;
-        this.onReturn = onReturn;
+        outage = new PortOutage(
+                sentence -> {
+                    listener.finish();
+                    onLoss.accept(sentence);
+                },
+                onReturn);
         port.listen(listener::hear);
     }
 
     public boolean isLost() {
-        return lost;
+        return outage.isLost();
     }
 
     public void runSlot() {
-        try {
-            port.runSlot();
-            if (lost) {
-                onReturn.accept("The port is back.");
-            }
-            lost = false;
-        } catch (IOException failure) {
-            if (!lost) {
-                listener.finish();
-                onLoss.accept(failure.getMessage() + " Waiting for it to come back.");
-            }
-            lost = true;
-        }
+        outage.attempt(port::runSlot);
     }
 }

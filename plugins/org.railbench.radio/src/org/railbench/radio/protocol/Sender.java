@@ -128,7 +128,7 @@ final class Sender {
 
     private void fail(String cause) {
         if (++failures >= tries) {
-            giveUp(cause + " after " + tries + (tries == 1 ? " try" : " tries"));
+            giveUp(cause + " after " + Wording.count(tries, "try", "tries"));
         }
     }
 

@@ -28,14 +28,6 @@ public final class CallDecoder {
         resampler = new Resampler(rate, tracker::add);
     }
 
-    public static List<Call> decode(float[] samples, int rate) {
-        CallDecoder decoder = new CallDecoder(rate);
-        for (float sample : samples) {
-            decoder.add(sample);
-        }
-        return decoder.finish();
-    }
-
     public void add(float sample) {
         resampler.add(Float.isFinite(sample) ? sample : 0);
     }

@@ -21,7 +21,7 @@ class CallDecoderTest {
     void all1323CodesRoundTrip() {
         assertEquals(1323, Set.copyOf(CallCode.all()).size());
         for (CallCode code : CallCode.all()) {
-            List<Call> calls = CallDecoder.decode(CallSynthesis.samples(code, true, 8000), 8000);
+            List<Call> calls = Sound.decode(CallSynthesis.samples(code, true, 8000), 8000);
             assertEquals(List.of(code), calls.stream().map(Call::code).toList());
             assertTrue(calls.get(0).hasSubTone());
         }

@@ -68,7 +68,15 @@ final class Sound {
     }
 
     List<Call> calls() {
-        return CallDecoder.decode(samples, RATE);
+        return decode(samples, RATE);
+    }
+
+    static List<Call> decode(float[] samples, int rate) {
+        CallDecoder decoder = new CallDecoder(rate);
+        for (float sample : samples) {
+            decoder.add(sample);
+        }
+        return decoder.finish();
     }
 
     List<String> codes() {
