@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.IGrammarAccess;
-import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
@@ -36,6 +35,7 @@ import org.railbench.model.rail.ScenarioBlock;
 import org.railbench.model.rail.StationBlock;
 import org.railbench.simulator.scenario.Scenario;
 import org.railbench.station.StationAnalysis;
+import org.railbench.station.names.LinkedStation;
 import org.railbench.station.names.StationIndex;
 
 /** The way into the language: text in, model and findings out. */
@@ -50,7 +50,7 @@ public final class RailLanguage {
     private IParser parser;
 
     @Inject
-    private ILinker linker;
+    private RailLinker linker;
 
     @Inject
     private IGrammarAccess grammarAccess;
@@ -130,7 +130,7 @@ public final class RailLanguage {
     }
 
     private List<StationAnalysis> checkStations(RailFile file, TextReporter reporter) {
-        linker.linkModel(file, null);
+        Map<StationBlock, LinkedStation> linked = linker.link(file);
         List<StationAnalysis> stations = new ArrayList<>();
         Map<String, Block> byName = new HashMap<>();
         for (Block block : file.getBlocks()) {
@@ -143,7 +143,7 @@ public final class RailLanguage {
                                 .formatted(Blocks.kindOf(earlier), block.getName(), reporter.lineOf(earlier)));
             }
             if (block instanceof StationBlock station) {
-                stations.add(analyse(station, reporter));
+                stations.add(analyse(linked.get(station), reporter));
             }
         }
         return stations;
@@ -186,9 +186,9 @@ public final class RailLanguage {
                 routes.stream().map(route -> text.of(route, index)).toList());
     }
 
-    private static StationAnalysis analyse(StationBlock station, TextReporter reporter) {
+    private static StationAnalysis analyse(LinkedStation station, TextReporter reporter) {
         StationAnalysis analysis = StationAnalysis.run(station, reporter);
-        analysis.wiring().ifPresent(wiring -> FirmwareLimits.check(station, wiring.bus(), reporter));
+        analysis.wiring().ifPresent(wiring -> FirmwareLimits.check(analysis.block(), wiring.bus(), reporter));
         return analysis;
     }
 

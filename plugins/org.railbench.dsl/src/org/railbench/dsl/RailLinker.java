@@ -1,7 +1,9 @@
 package org.railbench.dsl;
 
 import com.google.inject.Inject;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.RuleCall;
@@ -17,6 +19,7 @@ import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.StationBlock;
 import org.railbench.model.rail.TrainBlock;
 import org.railbench.model.reading.TrainNames;
+import org.railbench.station.names.LinkedStation;
 import org.railbench.station.names.References;
 
 /**
@@ -29,15 +32,21 @@ public class RailLinker implements ILinker {
 
     @Override
     public void linkModel(EObject model, IDiagnosticConsumer unused) {
-        for (Block block : ((RailFile) model).getBlocks()) {
+        link((RailFile) model);
+    }
+
+    Map<StationBlock, LinkedStation> link(RailFile file) {
+        Map<StationBlock, LinkedStation> stations = new HashMap<>();
+        for (Block block : file.getBlocks()) {
             List<Reference> references = References.in(block);
             references.forEach(reference -> reference.setWrittenName(writtenName(reference)));
             if (block instanceof StationBlock station) {
-                References.link(station, references);
+                stations.put(station, LinkedStation.link(station, references));
             } else if (block instanceof TrainBlock train) {
                 TrainNames.link(train, references);
             }
         }
+        return stations;
     }
 
     private String writtenName(Reference reference) {

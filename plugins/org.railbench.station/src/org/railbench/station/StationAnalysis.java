@@ -20,6 +20,7 @@ import org.railbench.model.rail.StationBlock;
 import org.railbench.station.layout.EntryCheck;
 import org.railbench.station.layout.Layout;
 import org.railbench.station.names.DuplicateNameCheck;
+import org.railbench.station.names.LinkedStation;
 import org.railbench.station.names.ReferenceCheck;
 import org.railbench.station.names.StationIndex;
 import org.railbench.station.routes.Derivation;
@@ -44,24 +45,24 @@ public final class StationAnalysis {
     private Station station;
     private Optional<Wiring> wiring = Optional.empty();
 
-    private StationAnalysis(StationBlock block) {
-        index = new StationIndex(block);
+    private StationAnalysis(StationIndex index) {
+        this.index = index;
     }
 
-    /** Runs every check on a linked station. A stage is skipped when an error would make its findings noise. */
-    public static StationAnalysis run(StationBlock block, Reporter reporter) {
-        StationAnalysis analysis = new StationAnalysis(block);
-        analysis.check(reporter);
+    /** Runs every check. A stage is skipped when an error would make its findings noise. */
+    public static StationAnalysis run(LinkedStation linked, Reporter reporter) {
+        StationAnalysis analysis = new StationAnalysis(linked.index());
+        analysis.check(linked, reporter);
         return analysis;
     }
 
-    private void check(Reporter reporter) {
+    private void check(LinkedStation linked, Reporter reporter) {
         int errorsBefore = reporter.errorCount();
         DuplicateNameCheck.run(index, reporter);
         if (reporter.errorCount() > errorsBefore) {
             return;
         }
-        Set<EObject> broken = ReferenceCheck.run(index, reporter);
+        Set<EObject> broken = ReferenceCheck.run(linked, reporter);
         int errorsBeforeValues = reporter.errorCount();
         ValueCheck.run(index, reporter);
         boolean valuesSound = reporter.errorCount() == errorsBeforeValues;

@@ -45,11 +45,16 @@ public final class SourceText {
 
     public int lineOf(int offset) {
         if (lineStarts == null) {
-            lineStarts = IntStream.rangeClosed(0, text.length())
-                    .filter(start -> start == 0 || text.charAt(start - 1) == '\n')
+            lineStarts = IntStream.iterate(0, start -> start >= 0, this::nextLineStart)
                     .toArray();
         }
         int found = Arrays.binarySearch(lineStarts, offset);
         return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** Negative after the last line. */
+    private int nextLineStart(int start) {
+        int end = text.indexOf('\n', start);
+        return end < 0 ? end : end + 1;
     }
 }

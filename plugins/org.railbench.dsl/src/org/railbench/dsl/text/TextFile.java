@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.railbench.dsl.TextCheck;
 import org.railbench.model.diagnostics.Location;
 import org.railbench.signing.internal.AtomicFiles;
@@ -14,7 +12,6 @@ import org.railbench.signing.internal.AtomicFiles;
 public final class TextFile {
     private static final int MOST_MEBIBYTES = 8;
     public static final int MOST_BYTES = MOST_MEBIBYTES << 20;
-    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x1F]");
 
     private final Path path;
     private final Encoding encoding;
@@ -41,14 +38,17 @@ public final class TextFile {
     /** Refuses an editor's text for what would make {@link #read} refuse it once it is saved. */
     public static void requireText(SourceText source) throws UnreadableTextException {
         requireSize(source.name(), source.text().length());
-        Matcher control = CONTROL.matcher(source.text());
-        if (control.find()) {
-            Location place = source.locate(control.start(), 1);
-            throw new UnreadableTextException(
-                    TextCheck.NOT_TEXT,
-                    new Location(place.file(), place.line(), place.column(), 0, ""),
-                    "This is not a text file: it holds the control character U+%04X."
-                            .formatted((int) control.group().charAt(0)));
+        String text = source.text();
+        for (int offset = 0; offset < text.length(); offset++) {
+            char character = text.charAt(offset);
+            // From tab to carriage return they are white space.
+            if (character < ' ' && (character < '\t' || character > '\r')) {
+                Location place = source.locate(offset, 1);
+                throw new UnreadableTextException(
+                        TextCheck.NOT_TEXT,
+                        new Location(place.file(), place.line(), place.column(), 0, ""),
+                        "This is not a text file: it holds the control character U+%04X.".formatted((int) character));
+            }
         }
     }
 

@@ -33,6 +33,7 @@ import org.railbench.model.diagnostics.Severity;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.station.StationAnalysis;
 import org.railbench.station.layout.Layout;
+import org.railbench.station.names.StationIndex;
 
 /** Makes a station of a railML 2, railML 3 or RailJSON file, which it tells apart by their content. */
 public final class LayoutImport {
@@ -99,7 +100,7 @@ public final class LayoutImport {
 
     private static ImportedStation convert(Survey survey, String name, String target) {
         Conversion conversion = new Conversion(survey);
-        RailDocument document = check(conversion.text(name, List.of()), target);
+        RailDocument document = check(conversion.text(name, List.of(), List.of()), target);
         List<ImportReport.SourceRow> fates = List.of();
         Optional<Layout> layout = document.stations().stream().findFirst().flatMap(StationAnalysis::layout);
         if (layout.isPresent()) {
@@ -108,10 +109,13 @@ public final class LayoutImport {
                     .map(fate -> new ImportReport.SourceRow(fate.name(), fate.rows(), fate.remarks()))
                     .toList();
             conversion.draw(document.stations().get(0));
-            // The text is written again, since its comments and drawing depend on what was found since.
-            RailDocument bare = check(conversion.text(name, table.comments()), target);
-            document = check(
-                    RailLanguage.standalone().withRoutes(bare, bare.stations().get(0), table.rows()), target);
+
+            StationIndex index = document.stations().get(0).index();
+            List<String> rows = table.rows().stream()
+                    .map(route -> RailLanguage.standalone().rowOf(route, index))
+                    .toList();
+            // The whole text is written again, since its comments and drawing depend on what was found since.
+            document = check(conversion.text(name, rows, table.comments()), target);
         }
         return new ImportedStation(document, report(survey, document, fates));
     }

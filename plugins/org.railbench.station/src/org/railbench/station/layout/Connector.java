@@ -106,12 +106,12 @@ final class Connector {
     }
 
     private static Optional<String> portProblem(Reference reference, Node node, boolean passedThrough) {
-        String ports = Wording.or(node.ends());
+
         if (reference.getPort() == Port.UNSTATED && !Names.hasPlainEnds(node.element())) {
-            return Optional.of(" needs a port here: " + ports + ".");
+            return Optional.of(" needs a port here: " + Wording.or(node.ends()) + ".");
         }
         if (reference.getPort() != Port.UNSTATED && node.end(reference.getPort()) == null) {
-            return Optional.of(" has no port " + reference.getPort() + ". Write " + ports + ".");
+            return Optional.of(" has no port " + reference.getPort() + ". Write " + Wording.or(node.ends()) + ".");
         }
         if (passedThrough && node.ends().size() != 2) {
             return Optional.of(" cannot stand in the middle of a connection; only tracks and derailers can."

@@ -12,10 +12,12 @@ import org.railbench.station.names.Names;
 /** A track element with its ends and the ways through it. */
 public final class Node {
     private final Element element;
+    private final String section;
     private final List<TrackEnd> ends;
 
     Node(Element element) {
         this.element = element;
+        this.section = sectionOf(element);
         this.ends = Names.portsOf(element).stream()
                 .map(port -> new TrackEnd(this, port))
                 .toList();
@@ -40,6 +42,13 @@ public final class Node {
         }
     }
 
+    private static String sectionOf(Element element) {
+        if (element.eContainer() instanceof SectionBlock block) {
+            return block.getName();
+        }
+        return element instanceof Buffer ? null : element.getName();
+    }
+
     private void open(Port first, Port second, PointPosition position) {
         PointSetting setting = position == null ? null : new PointSetting(element.getName(), position);
         end(first).addPassage(new Passage(end(first), end(second), setting));
@@ -52,10 +61,7 @@ public final class Node {
 
     /** The name of the detection section; null for a buffer. */
     public String section() {
-        if (element.eContainer() instanceof SectionBlock section) {
-            return section.getName();
-        }
-        return element instanceof Buffer ? null : element.getName();
+        return section;
     }
 
     public List<TrackEnd> ends() {

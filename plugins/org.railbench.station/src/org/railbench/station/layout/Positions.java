@@ -26,7 +26,9 @@ public final class Positions {
     }
 
     public static List<PointSetting> settings(List<PositionReference> references) {
-        return references.stream().map(Positions::setting).toList();
+        return references.isEmpty()
+                ? List.of()
+                : references.stream().map(Positions::setting).toList();
     }
 
     /** Reports a derailer that is said to lie straight, a point that is said to be on, and the like. */

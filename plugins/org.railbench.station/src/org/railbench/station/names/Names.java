@@ -75,6 +75,8 @@ public final class Names {
     }
 
     public static List<String> written(List<? extends Reference> references) {
-        return references.stream().map(Reference::getWrittenName).toList();
+        return references.isEmpty()
+                ? List.of()
+                : references.stream().map(Reference::getWrittenName).toList();
     }
 }

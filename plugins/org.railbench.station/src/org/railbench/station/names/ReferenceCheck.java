@@ -35,25 +35,23 @@ public final class ReferenceCheck {
     }
 
     /** Returns the members of the station that hold such a name. */
-    public static Set<EObject> run(StationIndex index, Reporter reporter) {
-        ReferenceCheck check = new ReferenceCheck(index, reporter);
-        check.reportAll();
+    public static Set<EObject> run(LinkedStation station, Reporter reporter) {
+        ReferenceCheck check = new ReferenceCheck(station.index(), reporter);
+        check.reportAll(station.unlinked());
         return check.brokenMembers;
     }
 
-    private void reportAll() {
+    private void reportAll(List<Reference> unlinked) {
         Map<String, List<Reference>> unknown = new LinkedHashMap<>();
-        for (Reference reference : References.in(index.station())) {
-            if (reference.getTarget() == null) {
-                EObject holder = reference.eContainer();
-                brokenMembers.add(holder instanceof RegisterLine ? holder.eContainer() : holder);
-                List<Named> meanings = References.meanings(reference, index);
-                if (meanings.isEmpty()) {
-                    unknown.computeIfAbsent(reference.getWrittenName(), unused -> new ArrayList<>())
-                            .add(reference);
-                } else {
-                    reportAmbiguous(reference, meanings);
-                }
+        for (Reference reference : unlinked) {
+            EObject holder = reference.eContainer();
+            brokenMembers.add(holder instanceof RegisterLine ? holder.eContainer() : holder);
+            List<Named> meanings = References.meanings(reference, index);
+            if (meanings.isEmpty()) {
+                unknown.computeIfAbsent(reference.getWrittenName(), unused -> new ArrayList<>())
+                        .add(reference);
+            } else {
+                reportAmbiguous(reference, meanings);
             }
         }
         int reported = 0;

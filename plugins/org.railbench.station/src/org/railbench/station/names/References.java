@@ -16,8 +16,6 @@ import org.railbench.model.rail.PositionReference;
 import org.railbench.model.rail.RailPackage.Literals;
 import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.RegisterLine;
-import org.railbench.model.rail.Row;
-import org.railbench.model.rail.StationBlock;
 import org.railbench.model.reading.TrainNames;
 
 /** What a reference may mean, which depends on where it stands. */
@@ -53,17 +51,6 @@ public final class References {
             } else {
                 collect(child, references);
             }
-        }
-    }
-
-    /** Sets the target of each of a station's references from its written name; null unless exactly one fits. */
-    public static void link(StationBlock station, List<Reference> references) {
-        StationIndex index = new StationIndex(station);
-        for (Reference reference : references) {
-            List<Named> meanings = meanings(reference, index);
-            // Rows with one id are reported by the table's check, which can tell why they clash.
-            boolean settled = meanings.size() == 1 || !meanings.isEmpty() && meanings.get(0) instanceof Row;
-            reference.setTarget(settled ? meanings.get(0) : null);
         }
     }
 

@@ -35,8 +35,14 @@ public final class AspectCheck {
 
     /** A signal whose lamps are neither declared nor wired is given none here, and its aspects are not judged. */
     public void run(SignalPost signal, List<Lamp> lamps) {
-        Map<Aspect, String> needed =
-                signal.getKind() == SignalKind.DISTANT ? distantAspects(signal) : routeAspects(signal);
+        boolean distant = signal.getKind() == SignalKind.DISTANT;
+        if (distant && layout.announcedBy(signal).isEmpty()) {
+            reporter.report(
+                    StationCheck.DISTANT_UNCLEAR,
+                    signal,
+                    Names.subject(signal)
+                            + " does not lead to exactly one main signal, so it will always show caution.");
+        }
         if (lamps.isEmpty() || !showsStop(signal, lamps)) {
             return;
         }
@@ -46,6 +52,7 @@ public final class AspectCheck {
                     signal,
                     Names.subject(signal) + " is a repeater, but has no white lamp to show that.");
         }
+        Map<Aspect, String> needed = distant ? distantAspects(signal) : routeAspects(signal);
         needed.keySet().removeIf(aspect -> lamps.containsAll(aspect.lamps()));
         Optional<Aspect> lostLimit = needed.keySet().stream()
                 .filter(aspect ->
@@ -90,14 +97,8 @@ public final class AspectCheck {
     private Map<Aspect, String> distantAspects(SignalPost distant) {
         Map<Aspect, String> needed = new EnumMap<>(Aspect.class);
         layout.announcedBy(distant)
-                .ifPresentOrElse(
-                        main -> shownAt(main.getName())
-                                .forEach(next -> needed.put(Aspect.proceed(false, next), Names.describe(main))),
-                        () -> reporter.report(
-                                StationCheck.DISTANT_UNCLEAR,
-                                distant,
-                                Names.subject(distant)
-                                        + " does not lead to exactly one main signal, so it will always show caution."));
+                .ifPresent(main -> shownAt(main.getName())
+                        .forEach(next -> needed.put(Aspect.proceed(false, next), Names.describe(main))));
         return needed;
     }
 

@@ -165,8 +165,8 @@ public final class Conversion {
         }
     }
 
-    /** The whole file but for the rows of the table. */
-    public String text(String stationName, List<String> comments) {
+    /** The whole file, with these rows as its table and these comments after them. */
+    public String text(String stationName, List<String> rows, List<String> comments) {
         LayoutText text = new LayoutText(network, sections);
         text.begin(Namer.writable(stationName), survey);
         text.layout();
@@ -181,6 +181,6 @@ public final class Conversion {
                     .map(member -> new PointSetting(movables.get(member.getKey()).name, member.getValue()))
                     .toList());
         }
-        return text.end(comments, placements);
+        return text.end(rows, comments, placements);
     }
 }

@@ -93,7 +93,9 @@ final class LayoutText {
         }
     }
 
-    String end(List<String> comments, List<Placement> placements) {
+    String end(List<String> rows, List<String> comments, List<Placement> placements) {
+        gap();
+        rows.forEach(this::line);
         gap();
         comments.forEach(comment -> line("// " + Label.printable(comment).strip()));
         gap();

@@ -99,9 +99,11 @@ final class Catalogue {
     String thingBehind(String id) {
         String current = id;
         for (int step = 0; step < LONGEST_CHAIN; step++) {
-            current = find(current)
-                    .flatMap(tag -> tag.refs("refersTo").stream().findFirst())
-                    .orElse(current);
+            Optional<Tag> link = find(current).flatMap(tag -> tag.first("refersTo"));
+            if (link.isEmpty()) {
+                break;
+            }
+            current = link.get().get("ref");
         }
         return current;
     }

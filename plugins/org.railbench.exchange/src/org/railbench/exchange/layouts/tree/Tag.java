@@ -141,12 +141,14 @@ public final class Tag {
     public List<Tag> all(String... path) {
         List<Tag> found = List.of(this);
         for (String step : path) {
-            List<String> names = List.of(step.split("\\|"));
+            List<String> names = step.indexOf('|') < 0 ? List.of(step) : List.of(step.split("\\|"));
             List<Tag> next = new ArrayList<>();
             for (Tag parent : found) {
-                parent.children.stream()
-                        .filter(child -> names.contains(child.name))
-                        .forEach(child -> next.add(child.read()));
+                for (Tag child : parent.children) {
+                    if (names.contains(child.name)) {
+                        next.add(child.read());
+                    }
+                }
             }
             found = next;
         }
@@ -154,7 +156,8 @@ public final class Tag {
     }
 
     public Optional<Tag> first(String... path) {
-        return all(path).stream().findFirst();
+        List<Tag> found = all(path);
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
     }
 
     /** The attribute ref of all that lies along a path. */
@@ -164,7 +167,7 @@ public final class Tag {
 
     /** The first of these; empty if there is none. */
     public String ref(String... path) {
-        return refs(path).stream().findFirst().orElse("");
+        return first(path).map(tag -> tag.get("ref")).orElse("");
     }
 
     /** What was not read, counted by name. */
