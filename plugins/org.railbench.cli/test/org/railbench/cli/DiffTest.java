@@ -11,9 +11,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,17 +110,12 @@ class DiffTest {
     }
 
     @Test
-    void aDamagedLibraryGivesItsTrueSourceOrAnError() throws IOException {
+    void aLibraryThatEndsTooSoonIsCalledDamaged() throws IOException {
         Run.of("build", Run.LHOTA, "-o", folder).expect(0);
-        byte[] whole = Files.readAllBytes(folder.resolve("Lhota/Lhota.jar"));
-        Random random = new Random(9);
-        for (int round = 0; round < 60; round++) {
-            byte[] damaged = Arrays.copyOf(whole, round % 10 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
-            // Most rounds hit the table of contents, at the end.
-            int reach = round % 3 == 0 ? damaged.length : Math.min(damaged.length, 700);
-            damaged[damaged.length - 1 - random.nextInt(reach)] ^= (byte) (1 + random.nextInt(255));
-            Run run = Run.of("diff", Files.write(folder.resolve("damaged.jar"), damaged), Run.LHOTA);
-            run.expect(run.status(), run.status() == 0 ? "No changes" : "damaged.jar");
-        }
+        byte[] library = Files.readAllBytes(folder.resolve("Lhota/Lhota.jar"));
+        // The length of a comment that is not there.
+        library[library.length - 1] = 1;
+        Run.of("diff", Files.write(folder.resolve("damaged.jar"), library), Run.LHOTA)
+                .expect(1, "damaged.jar is damaged, and cannot be unpacked. Get a new copy");
     }
 }

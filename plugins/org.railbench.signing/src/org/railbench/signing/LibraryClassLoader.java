@@ -38,10 +38,10 @@ final class LibraryClassLoader extends ClassLoader {
             }
             return providers.get(0).get();
         } catch (ServiceConfigurationError | LinkageError | SecurityException e) {
-            Throwable reason = e.getCause() == null ? e : e.getCause();
             throw new SigningException(
-                    "The library " + library.path() + " cannot be loaded (" + reason
-                            + "). Build it again with this version of Railbench.",
+                    "The library " + library.path()
+                            + " cannot be loaded: its classes are missing, damaged or of another version."
+                            + " Build it again with this version of Railbench.",
                     e);
         }
     }

@@ -59,7 +59,7 @@ class VerifiedLibraryTest {
         entries.put(Fixtures.PROVIDER_CLASS, Fixtures.bytes("not a class"));
         assertRefused("cannot be loaded", () -> open().load(Greeting.class));
         entries.put(Fixtures.SERVICES, Fixtures.bytes("no.Such"));
-        assertRefused("cannot be loaded", () -> open().load(Greeting.class));
+        assertRefused("cannot be loaded: its classes are missing", () -> open().load(Greeting.class));
     }
 
     @Test

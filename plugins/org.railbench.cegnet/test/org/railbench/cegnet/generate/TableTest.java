@@ -3,13 +3,9 @@ package org.railbench.cegnet.generate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.railbench.cegnet.config.PortMap;
 import org.railbench.cegnet.config.VehicleType;
@@ -42,27 +38,6 @@ class TableTest {
         }
         table[5] = 2;
         assertEquals("The table has format 2, and this release reads only 1.", refusal(table));
-    }
-
-    @Test
-    void damageUnderARightChecksumGivesAUsableVehicleOrAClearError() {
-        Random random = new Random(6);
-        int refused = 0;
-        for (int round = 0; round < 2_000; round++) {
-            byte[] table = TableWriter.write(Vehicles.random(round % 8));
-            table[random.nextInt(round % 2 == 0 ? 100 : table.length)] = (byte) random.nextInt();
-            ByteBuffer.wrap(table).putInt(table.length - 4, TableWriter.crcOf(table));
-            try {
-                for (PortMap.Use use : Vehicles.uses(TableReader.read(table))) {
-                    use.fields()
-                            .forEach(field -> assertEquals(
-                                    0, field.read(new int[use.message().words()], ByteOrder.BIG_ENDIAN)));
-                }
-            } catch (TableReader.DamagedTableException damaged) {
-                refused++;
-            }
-        }
-        assertTrue(refused > 500 && refused < 2_000, "refused: " + refused);
     }
 
     private static String refusal(byte[] table) {

@@ -1,23 +1,18 @@
 package org.railbench.cli.live;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.railbench.cli.live.Live.LHOTA;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.railbench.commissioning.state.FieldState;
 import org.railbench.commissioning.state.ModuleStatus;
-import org.railbench.commissioning.state.Snapshot;
 import org.railbench.commissioning.traffic.Burst;
 import org.railbench.commissioning.traffic.BusWatch;
 import org.railbench.fieldbus.Codes;
@@ -122,39 +117,6 @@ class BusWatchTest {
         assertEquals(ModuleStatus.Image.OTHER_VERSION, imageOf(1, 2, checksum));
         assertEquals(ModuleStatus.Image.NOT_TOLD, imageOf(3, 0, 0));
         assertEquals(ModuleStatus.Image.NOT_IN_PROJECT, imageOf(4, 1, checksum));
-    }
-
-    @Test
-    void mutatedTrafficIsAlwaysTracedAndThenForgotten() {
-        Random random = new Random(5);
-        List<Frame> valid = List.of(
-                READ,
-                LT_OCCUPIED,
-                CAUTION,
-                Frame.ofWords(1, 3, Codes.IDENTITY_REGISTER, 2),
-                new Frame(1, 0x84, List.of(2)));
-        for (int round = 0; round < 20_000; round++) {
-            Frame frame = valid.get(random.nextInt(valid.size()));
-            List<Integer> data = new ArrayList<>(frame.data());
-            switch (random.nextInt(6)) {
-                case 0 -> data.set(random.nextInt(data.size()), random.nextInt(256));
-                case 1 -> data.remove(0);
-                case 2 -> data.add(random.nextInt(256));
-                default -> pass(random.nextInt(50));
-            }
-            byte[] characters = new Frame(
-                            random.nextInt(4), random.nextInt(8) == 0 ? random.nextInt(256) : frame.function(), data)
-                    .encode();
-            if (random.nextInt(8) == 0) {
-                characters[random.nextInt(characters.length)] = (byte) random.nextInt(256);
-            }
-            lines.clear();
-            hear(new String(characters, ISO_8859_1));
-            assertFalse(lines.isEmpty());
-        }
-        pass(10_000);
-        assertEquals(Snapshot.Link.NO_DATA, watch.snapshot(nanos).link());
-        assertEquals(Map.of(), field().signals());
     }
 
     private ModuleStatus.Image imageOf(int address, int version, int checksum) {

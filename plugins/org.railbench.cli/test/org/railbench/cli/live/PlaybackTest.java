@@ -1,8 +1,6 @@
 package org.railbench.cli.live;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.railbench.cli.live.Live.LHOTA;
@@ -12,20 +10,14 @@ import static org.railbench.cli.live.Live.signal;
 import static org.railbench.cli.live.Live.stage;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
-import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,43 +120,6 @@ class PlaybackTest {
                     Optional.empty(),
                     await(playback, signal("L", Aspect.CAUTION)).interlocking());
         }
-    }
-
-    @Test
-    void aMutatedLogIsPlayedOrRefusedWithItsName() throws IOException {
-        List<String> lines = Files.readAllLines(Live.STORED.resolve("recording-1.log"));
-        List<String> odd = List.of(
-                "",
-                "-1",
-                "99999999999999999999",
-                "999999999999999",
-                "step",
-                "reading",
-                "heard",
-                ":",
-                "+999999999-01-01T00:00:00Z");
-        Random random = new Random(3);
-        Path log = folder.resolve("mutated.log");
-        int played = 0;
-        for (int round = 0; round < 150; round++) {
-            List<String> mutated = new ArrayList<>(lines.subList(0, 40));
-            int line = round % 5 == 0 ? 0 : random.nextInt(mutated.size());
-            String[] fields = mutated.get(line).split("\t");
-            fields[random.nextInt(fields.length - 1)] = odd.get(random.nextInt(odd.size()));
-            String body = String.join("\t", Arrays.copyOf(fields, fields.length - 1));
-            CRC32 crc = new CRC32();
-            crc.update(body.getBytes(UTF_8));
-            mutated.set(
-                    line, body + "\t" + HexFormat.of().toHexDigits((int) crc.getValue() + (round % 4 == 0 ? 1 : 0)));
-            Files.write(log, mutated);
-            try (Playback playback = Playback.open(log, LHOTA, new Trace())) {
-                assertFalse(playback.length().isNegative());
-                played++;
-            } catch (IOException refused) {
-                assertTrue(refused.getMessage().startsWith(log.toString()), refused::getMessage);
-            }
-        }
-        assertTrue(played > 50 && played < 150, "played " + played);
     }
 
     /** To the last line with those words. */

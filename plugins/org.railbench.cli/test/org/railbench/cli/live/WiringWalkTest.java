@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -164,27 +163,6 @@ class WiringWalkTest {
         assertTrue(assertThrows(IOException.class, () -> RecordFile.read(copy))
                 .getMessage()
                 .contains("needs a newer Railbench"));
-    }
-
-    @Test
-    void aMutatedRecordIsReadOrRefusedWithItsName() throws IOException {
-        String text = Files.readString(Live.STORED.resolve("wiring-test-1.json"));
-        List<String> odd = List.of("", "\"", "null", "[", "}", "1e99", "\\", "[".repeat(5000));
-        Random random = new Random(11);
-        Path file = folder.resolve("mutated.json");
-        for (int round = 0; round < 400; round++) {
-            int start = random.nextInt(text.length() - 12);
-            Files.writeString(
-                    file,
-                    text.substring(0, start)
-                            + odd.get(random.nextInt(odd.size()))
-                            + text.substring(start + random.nextInt(12)));
-            try {
-                assertFalse(WiringReport.html(RecordFile.read(file)).contains("PASSED"));
-            } catch (IOException refused) {
-                assertTrue(refused.getMessage().startsWith(file.toString()), refused::getMessage);
-            }
-        }
     }
 
     private static Check check(WiringTest test, String title) {

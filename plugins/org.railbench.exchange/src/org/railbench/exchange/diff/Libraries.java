@@ -63,7 +63,7 @@ public final class Libraries {
             stationClass = new String(entry(zip, SERVICE, path), UTF_8);
             document = check(path, entry(zip, LibraryFormat.SOURCE_ENTRY, path));
         } catch (ZipException | EOFException | IllegalArgumentException damaged) {
-            throw new DiffException(path + " is damaged, and cannot be unpacked: " + damaged.getMessage());
+            throw new DiffException(path + " is damaged, and cannot be unpacked. Get a new copy, or build it again.");
         }
         List<StationAnalysis> own = document.stations().stream()
                 .filter(station -> stationClass.contains(

@@ -14,6 +14,17 @@ class Railml3Test {
     }
 
     @Test
+    void aRouteLimitThatIsNoSpeedIsRefusedAtItsLine() throws Exception {
+        String export =
+                RailmlExport.of(Imports.of(Imports.fixture("kriz-3.xml")).station());
+        for (String limit : List.of("0", "-40", "401")) {
+            String changed = export.replaceFirst(
+                    "(<route [^>]*>)", "$1<designator register=\"_Railbench\" entry=\"limit=" + limit + "\"/>");
+            assertTrue(Imports.refusal(changed).matches("\\d+: The limit of .* from 1 to 400 km/h."), limit);
+        }
+    }
+
+    @Test
     void readsTheLayoutWithItsNamedSections() throws Exception {
         kriz().has(
                         "section V1 { slip 1 diverging 50 }",

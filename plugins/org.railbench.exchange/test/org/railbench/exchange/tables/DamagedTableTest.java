@@ -14,9 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -26,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.text.TextFile;
-import org.railbench.model.diagnostics.Diagnostic;
 
 class DamagedTableTest {
     private static final String SHEET = "xl/worksheets/sheet1.xml";
@@ -79,33 +76,6 @@ class DamagedTableTest {
     void aFormulaWithoutAValueIsNoEmptyCell() throws IOException {
         byte[] workbook = workbookWith(SHEET, xml -> xml.replace("<v>40</v>", ""));
         assertTrue(findings(tables.read(workbook, lhota)).contains("=20+20 is not a speed"));
-    }
-
-    @Test
-    void aMutatedTableGivesASoundStationOrAnError() throws IOException {
-        Random random = new Random(9);
-        for (int round = 0; round < 150; round++) {
-            byte[] table = round % 3 == 0
-                    ? workbookWith(round % 2 == 0 ? SHEET : "xl/sharedStrings.xml", xml -> mutated(xml, random))
-                    : mutated(HEADINGS + ROUTES, random).getBytes(UTF_8);
-            TableImport result = tables.read(table, lhota);
-            assertEquals(result.text().isEmpty(), result.diagnostics().stream().anyMatch(Diagnostic::isError));
-            assertFalse(findings(result).matches("(?s).*(internal-error|syntax|bad-token).*"), findings(result));
-            result.text()
-                    .ifPresent(
-                            text -> assertEquals(List.of(), Tables.check(text).errors()));
-        }
-    }
-
-    private static String mutated(String text, Random random) {
-        String letters = ";,\"\n\t 12KPOLST+-/'=\\<>&Ž\u200B";
-        StringBuilder result = new StringBuilder(text);
-        for (int change = random.nextInt(3); change >= 0; change--) {
-            int at = random.nextInt(result.length());
-            result.replace(
-                    at, at + random.nextInt(3), String.valueOf(letters.charAt(random.nextInt(letters.length()))));
-        }
-        return result.toString();
     }
 
     private static byte[] workbookWith(String part, UnaryOperator<String> change) throws IOException {

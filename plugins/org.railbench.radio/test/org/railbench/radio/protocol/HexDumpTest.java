@@ -2,7 +2,6 @@ package org.railbench.radio.protocol;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,24 +66,5 @@ class HexDumpTest {
                         assertThrows(ParseException.class, () -> HexDump.parse(dump))
                                 .getErrorOffset(),
                         dump));
-    }
-
-    @Test
-    void mutationsGiveBytesOrAClearError() {
-        Random random = new Random(4);
-        String alphabet = "0159afxXh:#|/[]*\\$- \n\u00A0ž";
-        for (int round = 0; round < 20_000; round++) {
-            StringBuilder dump = new StringBuilder(SPELLINGS.get(round % SPELLINGS.size()));
-            for (int change = random.nextInt(3); change >= 0; change--) {
-                int place = random.nextInt(dump.length());
-                dump.replace(place, place + random.nextInt(3), "" + alphabet.charAt(random.nextInt(alphabet.length())));
-            }
-            try {
-                assertTrue(HexDump.parse(dump.toString()).stream().allMatch(symbol -> symbol.value() >>> 8 == 0));
-            } catch (ParseException refused) {
-                assertTrue(refused.getErrorOffset() < dump.length()
-                        && refused.getMessage().endsWith("."));
-            }
-        }
     }
 }

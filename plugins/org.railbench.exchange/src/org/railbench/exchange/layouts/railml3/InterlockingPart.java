@@ -92,7 +92,7 @@ final class InterlockingPart {
                 Optional.empty(),
                 catalogue.thingBehind(tag.ref("routeExit", "refersTo")),
                 Catalogue.own(tag, Designators.LIMIT).stream()
-                        .mapToInt(kmh -> (int) tag.parse("limit", kmh))
+                        .mapToInt(kmh -> tag.limit(kmh))
                         .min());
         tag.all("routeEntry|routeExit", "designator|objectName");
         addSwitches(tag.all("facingSwitchInPosition|trailingSwitchInPosition"), route.path(), route);

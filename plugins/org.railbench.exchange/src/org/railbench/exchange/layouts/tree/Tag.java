@@ -83,8 +83,17 @@ public final class Tag {
         return get(key).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(parse(key, get(key)));
     }
 
-    /** A number that this tag holds in some other form than an attribute of its own. */
-    public double parse(String what, String text) {
+    /** A speed limit that this tag holds in some other form than an attribute of its own. */
+    public int limit(String text) {
+        double kmh = parse("limit", text);
+        if (kmh < 1 || kmh > FASTEST_KMH) {
+            throw problem(
+                    "The limit of %s is %.40s, but must be from 1 to %d km/h.".formatted(this, text, FASTEST_KMH));
+        }
+        return (int) kmh;
+    }
+
+    private double parse(String what, String text) {
         if (!NUMBER.matcher(text).matches() || Math.abs(Double.parseDouble(text)) > LARGEST_NUMBER) {
             throw problem("The %s of %s is \"%.40s\", but must be a number such as 12.5.".formatted(what, this, text));
         }
