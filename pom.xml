@@ -118,7 +118,7 @@
             <directory>plugins</directory>
             <directory>releng</directory>
           </sourceDirectories>
-          <includes>*/src/**/*.java,*/test/**/*.java,*.java</includes>
+          <includes>*/src/**/*.java,*/test/**/*.java,*.java,benchmark/**/*.java,package/*.java</includes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>

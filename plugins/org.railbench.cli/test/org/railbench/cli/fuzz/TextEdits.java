@@ -185,7 +185,8 @@ final class TextEdits {
     }
 
     private String nearby(MatchResult digits) {
-        long number = Long.parseLong(digits.group());
+        // In a text without digits, any token is handed in.
+        long number = DIGITS.matcher(digits.group()).matches() ? Long.parseLong(digits.group()) : 0;
         return String.valueOf(Mutation.pick(
                 List.of(number + 1, number - 1, number / 2, 2 * number, 10 * number, 1000 * number), random));
     }
