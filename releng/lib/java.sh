@@ -6,6 +6,11 @@ fail() {
     exit 2
 }
 
+# require_usable_path FOLDER: a colon ends an entry of the class path, and "!/" the name of a jar.
+require_usable_path() {
+    [[ $1 != *:* && $1/ != *!/* ]] || fail "Java cannot run from a path with a colon, or a name that ends in '!': move $1."
+}
+
 # feature_version_of JAVA: 17 for 17.0.15. The release file spares a start of the JVM, but a shim has none.
 feature_version_of() {
     local release stated=

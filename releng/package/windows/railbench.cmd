@@ -3,6 +3,8 @@ rem Starts Railbench from this folder, and never writes to it.
 rem A path may hold spaces, brackets, ampersands and exclamation marks: so no blocks, and quotes throughout.
 setlocal EnableExtensions DisableDelayedExpansion
 set "folder=%~dp0"
+if not "%folder:!\=%"=="%folder%" goto badFolder
+if not "%folder:;=%"=="%folder%" goto badFolder
 
 set "jdk="
 for %%j in (javac.exe) do set "jdk=%%~dp$PATH:j"
@@ -54,6 +56,10 @@ exit /b 2
 
 :noProject
 echo railbench: "%~2" does not exist or cannot be read.>&2
+exit /b 2
+
+:badFolder
+echo railbench: Java cannot run from a path with a semicolon, or a name that ends in '!': move "%folder%".>&2
 exit /b 2
 
 :noJdk
