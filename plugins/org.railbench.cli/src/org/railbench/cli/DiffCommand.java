@@ -13,8 +13,6 @@ import org.railbench.exchange.diff.DiffException;
 import org.railbench.exchange.diff.Libraries;
 import org.railbench.exchange.diff.Version;
 import org.railbench.signing.SigningException;
-import org.railbench.signing.Trust;
-import org.railbench.signing.VerifiedLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,11 +69,6 @@ final class DiffCommand implements Job {
             }
             return Version.of(document);
         }
-        if (certificates.isEmpty()) {
-            return Libraries.unverified(path);
-        }
-        VerifiedLibrary library = VerifiedLibrary.open(path, Trust.of(certificates));
-        library.warnings().forEach(terminal::warn);
-        return Libraries.verified(path, library);
+        return Libraries.read(path, certificates, terminal::warn);
     }
 }

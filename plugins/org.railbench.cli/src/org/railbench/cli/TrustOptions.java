@@ -27,6 +27,7 @@ final class TrustOptions {
         return certificates;
     }
 
+    /** Unlike verify, it ignores the files beside the library: a changed table must not keep a station from running. */
     Trusted load(Path path, Terminal terminal) throws IOException, SigningException, UnusableJarException {
         VerifiedLibrary library = VerifiedLibrary.open(path, Trust.of(certificates));
         library.warnings().forEach(terminal::warn);

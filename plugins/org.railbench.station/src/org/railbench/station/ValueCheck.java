@@ -3,8 +3,8 @@ package org.railbench.station;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.railbench.model.diagnostics.CommonCheck;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.rail.DiagramBlock;
@@ -17,6 +17,7 @@ import org.railbench.model.rail.SignalKind;
 import org.railbench.model.rail.SignalPost;
 import org.railbench.model.rail.Track;
 import org.railbench.model.rail.Turnout;
+import org.railbench.model.reading.Values;
 import org.railbench.station.names.Names;
 import org.railbench.station.names.StationIndex;
 
@@ -41,11 +42,8 @@ final class ValueCheck {
         index.all(Row.class).forEach(row -> checkSpeed(row, Literals.ROW__LIMIT, reporter));
         for (Track track : index.all(Track.class)) {
             if (track.getLength() != null && (track.getLength() < 1 || track.getLength() > LONGEST_METRES)) {
-                reporter.report(
-                        CommonCheck.BAD_VALUE,
-                        track,
-                        Literals.TRACK__LENGTH,
-                        "A length must be from 1 to " + LONGEST_METRES + " m.");
+                new Values(track, reporter)
+                        .refuse(Literals.TRACK__LENGTH, "A length", "from 1 to " + LONGEST_METRES + " m");
             }
         }
         for (SignalPost signal : index.all(SignalPost.class)) {
@@ -60,10 +58,9 @@ final class ValueCheck {
         checkDiagram(index, reporter);
     }
 
-    private static void checkSpeed(EObject owner, EStructuralFeature feature, Reporter reporter) {
+    private static void checkSpeed(EObject owner, EAttribute feature, Reporter reporter) {
         if (owner.eGet(feature) instanceof Integer kmh && (kmh < 1 || kmh > FASTEST_KMH)) {
-            reporter.report(
-                    CommonCheck.BAD_VALUE, owner, feature, "A speed must be from 1 to " + FASTEST_KMH + " km/h.");
+            new Values(owner, reporter).refuse(feature, "A speed", "from 1 to " + FASTEST_KMH + " km/h");
         }
     }
 

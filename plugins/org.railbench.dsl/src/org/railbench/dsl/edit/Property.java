@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.rail.Crossing;
 import org.railbench.model.rail.Movable;
 import org.railbench.model.rail.Named;
@@ -11,7 +12,6 @@ import org.railbench.model.rail.Point;
 import org.railbench.model.rail.Position;
 import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.RoadCrossing;
-import org.railbench.model.rail.Role;
 import org.railbench.model.rail.SectionBlock;
 import org.railbench.model.rail.SignalKind;
 import org.railbench.model.rail.SignalPost;
@@ -80,8 +80,7 @@ public enum Property {
             case FROM -> written(((SignalPost) named).getFrom());
             case TO -> written(((SignalPost) named).getTo());
             case REPEATER -> ((SignalPost) named).isRepeater() ? YES : "no";
-            case LAMPS ->
-                ((SignalPost) named).getLamps().stream().map(Role::toString).collect(Collectors.joining(", "));
+            case LAMPS -> Wording.commas(((SignalPost) named).getLamps());
             case CROSSED_SECTIONS ->
                 ((RoadCrossing) named)
                         .getSections().stream().map(Property::written).collect(Collectors.joining(", "));

@@ -32,7 +32,6 @@ import org.railbench.model.rail.Reference;
 import org.railbench.model.rail.RoadCrossing;
 import org.railbench.model.rail.SectionBlock;
 import org.railbench.model.rail.SignalPost;
-import org.railbench.model.rail.StationBlock;
 import org.railbench.plan.Key;
 import org.railbench.station.Drawing;
 import org.railbench.station.layout.Draft;
@@ -61,8 +60,8 @@ public final class StationEdit {
     private final Set<Named> deleted = new HashSet<>();
     private final Set<ElementEnd> parted = new HashSet<>();
 
-    public StationEdit(RailDocument document, StationBlock station) {
-        index = new StationIndex(station);
+    public StationEdit(RailDocument document, StationIndex index) {
+        this.index = index;
         draft = new Draft(index);
         splices = new Splices(document.source().text());
         spellings = new Spellings(index);

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railbench.dsl.Blocks;
 import org.railbench.dsl.RailDocument;
-import org.railbench.interlocking.Conflicts;
 import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.Route;
 import org.railbench.model.diagnostics.Wording;
@@ -31,6 +30,7 @@ import org.railbench.model.rail.StationBlock;
 import org.railbench.model.rail.Track;
 import org.railbench.model.rail.Turnout;
 import org.railbench.station.StationAnalysis;
+import org.railbench.station.layout.Layout;
 import org.railbench.station.names.Names;
 import org.railbench.station.names.StationIndex;
 
@@ -100,11 +100,10 @@ public final class Explanations {
         list("Fouling", route.fouling());
         list("Overlap", route.overlap());
         list("Closes", route.levelCrossings());
-        Conflicts conflicts =
-                Conflicts.of(List.of(), station.layout().orElseThrow().couplings());
+        Layout layout = station.layout().orElseThrow();
         List<String> reasons = station.writtenRoutes().stream()
                 .filter(other -> other != route)
-                .flatMap(other -> conflicts.between(route, other).stream()
+                .flatMap(other -> layout.conflictsBetween(route, other).stream()
                         .limit(1)
                         .map(reason -> "    " + other.id() + ": " + reason.explanation()))
                 .toList();

@@ -7,7 +7,6 @@ import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.Stations;
 import org.railbench.plan.Trackwork;
 import org.railbench.station.Drawing;
-import org.railbench.station.names.StationIndex;
 
 /** Edits and draws stations that are given as text. */
 final class Texts {
@@ -20,12 +19,12 @@ final class Texts {
     }
 
     static Trackwork trackwork(String text) {
-        return Drawing.of(new StationIndex(check(text).stations().get(0).block()));
+        return Drawing.of(check(text).stations().get(0).index());
     }
 
     static String edited(String text, Consumer<StationEdit> change) {
         RailDocument document = check(text);
-        StationEdit edit = new StationEdit(document, document.stations().get(0).block());
+        StationEdit edit = new StationEdit(document, document.stations().get(0).index());
         change.accept(edit);
         return edit.text();
     }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -19,6 +20,7 @@ import org.railbench.dsl.text.SourceText;
 import org.railbench.dsl.text.TextFile;
 import org.railbench.interlocking.Station;
 import org.railbench.signing.SigningException;
+import org.railbench.signing.Trust;
 import org.railbench.signing.VerifiedLibrary;
 import org.railbench.signing.internal.Checksums;
 import org.railbench.station.StationAnalysis;
@@ -44,8 +46,19 @@ public final class Libraries {
         }
     }
 
+    /** Verifies the library against the certificates, if there are any. */
+    public static Version read(Path path, List<Path> certificates, Consumer<String> warnings)
+            throws IOException, SigningException, DiffException {
+        if (certificates.isEmpty()) {
+            return unverified(path);
+        }
+        VerifiedLibrary library = VerifiedLibrary.open(path, Trust.of(certificates));
+        library.warnings().forEach(warnings);
+        return verified(path, library);
+    }
+
     /** The station as its code gives it, which is what would run. */
-    public static Version verified(Path path, VerifiedLibrary library) throws SigningException, DiffException {
+    private static Version verified(Path path, VerifiedLibrary library) throws SigningException, DiffException {
         try {
             Station station = LibraryFormat.load(path, library);
             byte[] source = library.entry(LibraryFormat.SOURCE_ENTRY).orElseThrow(() -> notALibrary(path));
@@ -56,7 +69,7 @@ public final class Libraries {
     }
 
     /** The station as the library's copy of its source gives it. */
-    public static Version unverified(Path path) throws IOException, DiffException {
+    private static Version unverified(Path path) throws IOException, DiffException {
         RailDocument document;
         String stationClass;
         try (ZipFile zip = new ZipFile(path.toFile())) {

@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.railbench.interlocking.ConflictReason;
+import org.railbench.interlocking.Conflicts;
 import org.railbench.interlocking.Coupling;
+import org.railbench.interlocking.Route;
 import org.railbench.interlocking.RouteKind;
 import org.railbench.interlocking.internal.CoupledPoints;
 import org.railbench.model.diagnostics.Reporter;
@@ -31,6 +34,7 @@ public final class Layout {
     private final Map<SignalPost, TrackEnd> signalPlaces;
     private final List<Coupling> couplings;
     private final CoupledPoints coupled;
+    private final Conflicts pairs;
     private final OptionalInt speed;
     private final Map<String, List<String>> crossingsBySection = new HashMap<>();
 
@@ -41,6 +45,7 @@ public final class Layout {
                 .map(couple -> new Coupling(Positions.settings(couple.getMembers())))
                 .toList();
         coupled = new CoupledPoints(couplings);
+        pairs = Conflicts.of(List.of(), couplings);
         speed = index.all(LineSpeed.class).stream().mapToInt(LineSpeed::getKmh).findFirst();
         for (RoadCrossing crossing : index.all(RoadCrossing.class)) {
             for (String section : Names.written(crossing.getSections())) {
@@ -89,6 +94,11 @@ public final class Layout {
 
     public CoupledPoints coupled() {
         return coupled;
+    }
+
+    /** Every reason why two different rows conflict here; empty if they can be set together. */
+    public List<ConflictReason> conflictsBetween(Route first, Route second) {
+        return pairs.between(first, second);
     }
 
     public OptionalInt speed() {

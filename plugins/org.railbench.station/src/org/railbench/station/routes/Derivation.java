@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.railbench.interlocking.Conflicts;
 import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.Route;
 import org.railbench.interlocking.RouteKind;
@@ -94,13 +93,12 @@ public final class Derivation {
             return declared;
         }
         Meetings<TrackPath> meetings = new Meetings<>(table.keySet(), Function.identity());
-        Conflicts conflicts = Conflicts.of(List.of(), layout.couplings());
+
         for (TrackPath path : exposed) {
             for (Passage passage : path.unprovenStart()) {
                 for (TrackPath other : meetings.on(passage.node())) {
                     if (other != path
-                            && conflicts
-                                    .between(table.get(path), table.get(other))
+                            && layout.conflictsBetween(table.get(path), table.get(other))
                                     .isEmpty()) {
                         declared.computeIfAbsent(path, unused -> new TreeSet<>())
                                 .add(table.get(other).id());

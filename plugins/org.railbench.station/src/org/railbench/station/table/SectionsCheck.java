@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.railbench.interlocking.Conflicts;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.rail.Reference;
@@ -19,14 +18,14 @@ import org.railbench.station.routes.Meetings;
 /** Compares a row's sections with its path, and finds routes that meet although the table does not part them. */
 final class SectionsCheck {
     private final List<MatchedRoute> table;
-    private final Conflicts conflicts;
+    private final Layout layout;
     private final Reporter reporter;
     private final Set<Set<Row>> reportedPairs = new HashSet<>();
     private Meetings<MatchedRoute> meetings;
 
     SectionsCheck(List<MatchedRoute> table, Layout layout, Reporter reporter) {
         this.table = table;
-        this.conflicts = Conflicts.of(List.of(), layout.couplings());
+        this.layout = layout;
         this.reporter = reporter;
     }
 
@@ -107,7 +106,8 @@ final class SectionsCheck {
             }
             for (MatchedRoute other : meetings.on(passage.node())) {
                 if (other != matched
-                        && conflicts.between(matched.route(), other.route()).isEmpty()) {
+                        && layout.conflictsBetween(matched.route(), other.route())
+                                .isEmpty()) {
                     others.add(other);
                 }
             }

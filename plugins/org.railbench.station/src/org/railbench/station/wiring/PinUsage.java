@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import org.railbench.model.rail.Access;
 import org.railbench.model.rail.ModuleBlock;
 import org.railbench.model.rail.PinUse;
-import org.railbench.model.rail.StationBlock;
 import org.railbench.station.names.StationIndex;
 
 /**
@@ -19,9 +18,9 @@ import org.railbench.station.names.StationIndex;
  */
 public record PinUsage(int module, String board, String header, int pin, Optional<String> chipPin, List<PinUse> uses) {
     /** Every pin of every module, in the order of the modules, outputs first. */
-    public static List<PinUsage> of(StationBlock station) {
+    public static List<PinUsage> of(StationIndex index) {
         List<PinUsage> pins = new ArrayList<>();
-        for (ModuleBlock module : new StationIndex(station).all(ModuleBlock.class)) {
+        for (ModuleBlock module : index.all(ModuleBlock.class)) {
             pins.addAll(onHeader(module, Access.WRITE));
             pins.addAll(onHeader(module, Access.READ));
         }

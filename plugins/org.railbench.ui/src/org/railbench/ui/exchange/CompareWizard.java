@@ -20,8 +20,6 @@ import org.railbench.exchange.diff.Libraries;
 import org.railbench.exchange.diff.Version;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.signing.SigningException;
-import org.railbench.signing.Trust;
-import org.railbench.signing.VerifiedLibrary;
 import org.railbench.ui.document.SavedFile;
 import org.railbench.ui.wizards.FormPage;
 import org.railbench.ui.wizards.Refusal;
@@ -79,12 +77,7 @@ public final class CompareWizard extends ReportingWizard {
             list(document.errors(), report);
             return Version.of(document);
         }
-        if (trusted.isEmpty()) {
-            return Libraries.unverified(path);
-        }
-        VerifiedLibrary library = VerifiedLibrary.open(path, Trust.of(trusted));
-        library.warnings().forEach(warning -> report.println("Warning: " + warning));
-        return Libraries.verified(path, library);
+        return Libraries.read(path, trusted, warning -> report.println("Warning: " + warning));
     }
 
     private static final class VersionsPage extends FormPage {

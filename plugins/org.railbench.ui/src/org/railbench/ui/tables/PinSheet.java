@@ -22,7 +22,7 @@ final class PinSheet {
 
     static Grid of(StationAnalysis station) {
         List<Grid.Line> lines = new ArrayList<>();
-        PinUsage.of(station.block()).stream()
+        PinUsage.of(station.index()).stream()
                 .collect(Collectors.groupingBy(PinUsage::module, LinkedHashMap::new, Collectors.toList()))
                 .forEach((module, pins) -> {
                     String remark = "Module %d. Free outputs: %s. Free inputs: %s."

@@ -14,7 +14,6 @@ import org.railbench.exchange.layouts.convert.Namer;
 import org.railbench.exchange.layouts.source.Label;
 import org.railbench.exchange.layouts.source.Survey;
 import org.railbench.exchange.layouts.source.Topic;
-import org.railbench.interlocking.Conflicts;
 import org.railbench.interlocking.PointPosition;
 import org.railbench.interlocking.Route;
 import org.railbench.interlocking.RouteKind;
@@ -85,11 +84,10 @@ public final class Table {
         name();
         Map<Draft, Route> undeclared = new HashMap<>();
         drafts.values().forEach(draft -> undeclared.put(draft, draft.row(layout)));
-        Conflicts conflicts = Conflicts.of(List.of(), layout.couplings());
+
         BiConsumer<Draft, Draft> part = (one, other) -> {
             if (one != other
-                    && conflicts
-                            .between(undeclared.get(one), undeclared.get(other))
+                    && layout.conflictsBetween(undeclared.get(one), undeclared.get(other))
                             .isEmpty()) {
                 one.exclude(other);
             }

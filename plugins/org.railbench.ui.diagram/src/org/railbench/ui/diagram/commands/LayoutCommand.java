@@ -100,7 +100,7 @@ public final class LayoutCommand extends TextCommand {
         StationAnalysis station = picture.station()
                 .or(document.stations().stream()::findFirst)
                 .orElseThrow(() -> new EditException("Start a station in the text first."));
-        StationEdit edit = new StationEdit(document, station.block());
+        StationEdit edit = new StationEdit(document, station.index());
         List<Key> selection = change.apply(edit, picture.plan());
         return Change.of(edit.text(), selection, "");
     }

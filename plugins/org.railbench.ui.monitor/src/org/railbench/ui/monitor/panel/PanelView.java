@@ -1,7 +1,6 @@
 package org.railbench.ui.monitor.panel;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,6 +15,7 @@ import org.railbench.commissioning.StationFeed;
 import org.railbench.commissioning.state.Notice;
 import org.railbench.commissioning.state.Snapshot;
 import org.railbench.interlocking.Station;
+import org.railbench.model.diagnostics.Wording;
 import org.railbench.ui.monitor.Background;
 import org.railbench.ui.monitor.Chip;
 import org.railbench.ui.monitor.CurrentConnection;
@@ -189,8 +189,7 @@ public final class PanelView extends ViewPart {
         @Override
         public void told(Notice notice) {
             if (notice.kind() != Notice.Kind.EVENT && notice.kind() != Notice.Kind.BUS) {
-                say(Optional.of(notice.text().substring(0, 1).toUpperCase(Locale.ROOT)
-                        + notice.text().substring(1) + "."));
+                say(Optional.of(Wording.capitalised(notice.text()) + "."));
             }
         }
     }
