@@ -2,7 +2,6 @@ package org.railbench.exchange.diff;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,14 +9,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.railbench.dsl.RailDocument;
 import org.railbench.dsl.RailLanguage;
 import org.railbench.dsl.text.SourceText;
-import org.railbench.dsl.text.TextFile;
 import org.railbench.interlocking.Station;
 import org.railbench.signing.SigningException;
 import org.railbench.signing.Trust;
@@ -70,14 +64,10 @@ public final class Libraries {
 
     /** The station as the library's copy of its source gives it. */
     private static Version unverified(Path path) throws IOException, DiffException {
-        RailDocument document;
-        String stationClass;
-        try (ZipFile zip = new ZipFile(path.toFile())) {
-            stationClass = new String(entry(zip, SERVICE, path), UTF_8);
-            document = check(path, entry(zip, LibraryFormat.SOURCE_ENTRY, path));
-        } catch (ZipException | EOFException | IllegalArgumentException damaged) {
-            throw new DiffException(path + " is damaged, and cannot be unpacked. Get a new copy, or build it again.");
-        }
+        UnverifiedJar jar = new UnverifiedJar(path);
+        String stationClass = new String(jar.entry(SERVICE).orElseThrow(() -> notALibrary(path)), UTF_8);
+        RailDocument document =
+                check(path, jar.entry(LibraryFormat.SOURCE_ENTRY).orElseThrow(() -> notALibrary(path)));
         List<StationAnalysis> own = document.stations().stream()
                 .filter(station -> stationClass.contains(
                         Checksums.sha256(station.name().getBytes(UTF_8)).substring(0, HASH_DIGITS)))
@@ -92,23 +82,6 @@ public final class Libraries {
 
     private static RailDocument check(Path path, byte[] source) {
         return RailLanguage.standalone().checkUnsaved(new SourceText(path + "!source.rail", new String(source, UTF_8)));
-    }
-
-    private static byte[] entry(ZipFile zip, String name, Path path) throws IOException, DiffException {
-        ZipEntry entry = zip.getEntry(name);
-        if (entry == null) {
-            throw notALibrary(path);
-        }
-        try (InputStream in = zip.getInputStream(entry)) {
-            // Text in a code page can take three times its size as UTF-8.
-            byte[] content = in.readNBytes(3 * TextFile.MOST_BYTES);
-            CRC32 crc = new CRC32();
-            crc.update(content);
-            if (crc.getValue() != entry.getCrc()) {
-                throw new ZipException(name + " was changed, or is larger than any source");
-            }
-            return content;
-        }
     }
 
     private static DiffException notALibrary(Path path) {

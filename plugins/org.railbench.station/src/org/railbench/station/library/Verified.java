@@ -9,6 +9,7 @@ import org.railbench.model.diagnostics.Wording;
 import org.railbench.signing.SigningException;
 import org.railbench.signing.Trust;
 import org.railbench.signing.VerifiedLibrary;
+import org.railbench.signing.internal.Checksums;
 
 /** A JAR that has passed: a station's library, or the manifest of a radio or CegNet block. */
 public sealed interface Verified permits VerifiedStation, VerifiedManifest {
@@ -37,6 +38,9 @@ public sealed interface Verified permits VerifiedStation, VerifiedManifest {
     default void describe(PrintWriter out) {
         out.println(path() + " is verified: " + summary() + ".");
         out.println("    SHA-256 " + library().sha256());
+        library()
+                .entry(LibraryFormat.SOURCE_ENTRY)
+                .ifPresent(text -> out.println("    Its text has the SHA-256 " + Checksums.sha256(text)));
         library().signers().forEach(signer -> SignerText.write("Signed by", signer, out));
         library().otherSigners().forEach(signer -> SignerText.write("Also signed, but not asked for, by", signer, out));
         if (!beside().matching().isEmpty()) {
