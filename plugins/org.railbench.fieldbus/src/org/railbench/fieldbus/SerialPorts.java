@@ -24,7 +24,9 @@ public final class SerialPorts {
         return Stream.of(SerialPort.getCommPorts())
                 .map(port -> new Found(
                         WINDOWS ? port.getSystemPortName() : port.getSystemPortPath(), port.getPortDescription()))
-                .sorted(Comparator.comparing(Found::device))
+                // By length first, so that COM3 comes before COM10.
+                .sorted(Comparator.comparingInt((Found port) -> port.device().length())
+                        .thenComparing(Found::device))
                 .toList();
     }
 
