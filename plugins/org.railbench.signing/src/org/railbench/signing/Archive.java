@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -23,6 +25,13 @@ import java.util.zip.ZipOutputStream;
 record Archive(Path path, Map<String, byte[]> entries) {
     static final int MAX_FILE_BYTES = 64 << 20;
     static final int MAX_UNPACKED_BYTES = 64 << 20;
+
+    /** The JDK would print four lines for each repeated attribute in a manifest. Held, or it would be collected. */
+    private static final Logger JAR_LOG = Logger.getLogger("java.util.jar");
+
+    static {
+        JAR_LOG.setLevel(Level.SEVERE);
+    }
 
     static byte[] readFile(Path jar) throws IOException, SigningException {
         return SmallFiles.read(jar, MAX_FILE_BYTES)

@@ -128,7 +128,8 @@ final class LanguageTargets {
     }
 
     private static String withoutWhiteSpace(byte[] text) {
-        return new String(text, ISO_8859_1).replaceAll("\\s", "");
+        // The no-break space counts too, in UTF-8 or a code page.
+        return new String(text, ISO_8859_1).replaceAll("\\s|\\xC2?\\xA0", "");
     }
 
     private static boolean typed(Trial trial, StepLines parser) throws IOException {

@@ -3,6 +3,7 @@ package org.railbench.exchange.tables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.XmlStreamReader;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -54,6 +56,23 @@ final class Workbook {
                             "Unpacked, the workbook is larger than the limit of " + MOST_UNPACKED_MEBIBYTES + " MiB.");
                 }
             }
+            checkReferences(archive);
+        }
+    }
+
+    private static void checkReferences(ZipFile archive) throws IOException {
+        CellReferences references = new CellReferences();
+        for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
+            if (entry.getName().endsWith(".xml")) {
+                try (Reader part = XmlStreamReader.builder()
+                        .setInputStream(archive.getInputStream(entry))
+                        .get()) {
+                    references.scan(part);
+                }
+            }
+        }
+        if (!references.areSound()) {
+            throw new IOException("A cell refers to a column or a text that does not exist");
         }
     }
 

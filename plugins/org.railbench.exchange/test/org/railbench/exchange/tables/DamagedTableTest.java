@@ -61,6 +61,20 @@ class DamagedTableTest {
     }
 
     @Test
+    void aCellThatRefersToNothingIsNoEmptyCell() throws IOException {
+        for (String number : new String[] {"22", "2147483647"}) {
+            assertRefused(workbookWith(SHEET, xml -> xml.replace("<v>13</v>", "<v>" + number + "</v>")), "damaged");
+        }
+        assertRefused(workbookWith(SHEET, xml -> xml.replace("\"G12\"", "\"ZZZZZZ12\"")), "damaged");
+    }
+
+    @Test
+    void aPartMayBeginWithAByteOrderMark() throws IOException {
+        byte[] marked = workbookWith("xl/sharedStrings.xml", xml -> "\uFEFF" + xml);
+        assertEquals(findings(tables.read(Tables.saved("signs.xlsx"), lhota)), findings(tables.read(marked, lhota)));
+    }
+
+    @Test
     void anEntityIsNeverFetched() throws IOException {
         Path outside = Files.writeString(tables.folder().resolve("outside.txt"), "FETCHED");
         byte[] workbook = workbookWith(
