@@ -50,6 +50,7 @@ final class BuildCommand implements Job {
         }
         Optional<SigningKey> key = keyOptions == null ? Optional.empty() : Optional.of(keyOptions.open(terminal));
         build.write(output, key, ProjectBuild.Progress.NONE).forEach(terminal.out()::println);
+        build.warnings().forEach(terminal::warn);
         terminal.note("Built " + build.summary()
                 + key.map(signing -> ", signed by " + signing.signer().name() + ".")
                         .orElse(", unsigned."));

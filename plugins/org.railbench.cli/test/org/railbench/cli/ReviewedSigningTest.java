@@ -1,6 +1,7 @@
 package org.railbench.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -50,11 +51,28 @@ class ReviewedSigningTest {
         sign(jar, "checker", resaved).expect(0, "is exactly what");
         String checksum = Checksums.sha256(Run.LHOTA);
         Run.of("verify", jar, "--trust", keys.resolve("lead.pem"), "--trust", keys.resolve("checker.pem"))
-                .expect(0, "Its text has the SHA-256 " + checksum);
+                .expect(0, "Built from the text with checksum " + checksum);
         Path document = out.resolve("approval.html");
         Run.of("export", Run.LHOTA, "--to", "html", "--no-proof", "-o", document)
                 .expect(0);
         assertTrue(Files.readString(document).contains(checksum));
+    }
+
+    @Test
+    void aRebuildSaysWhoseSignaturesAreLost() {
+        Path jar = build(Run.LHOTA, "Lhota");
+        sign(jar, "lead", Run.LHOTA).expect(0);
+        sign(jar, "checker", Run.LHOTA).expect(0);
+        Object[] rebuild = {"build", Run.LHOTA, "-o", out, "--keystore", keys.resolve("key.p12"), "--alias", "lead"};
+        Run.of(rebuild).expect(0, "replaces one that was signed by CN=checker, who must sign again");
+        assertFalse(Run.of(rebuild).expect(0).err().contains("sign again"));
+    }
+
+    @Test
+    void aLibraryWhereTextOrASignatureIsNeededGetsAdvice() {
+        Path jar = build(Run.LHOTA, "Lhota");
+        Run.of("check", jar).expect(1, "an archive, such as a library");
+        Run.of("diff", Run.LHOTA, jar, "--trust", keys.resolve("lead.pem")).expect(1, "compare with its .rail file");
     }
 
     @Test

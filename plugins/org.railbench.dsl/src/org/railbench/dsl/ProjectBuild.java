@@ -36,6 +36,7 @@ public final class ProjectBuild {
     private record Claim(Block block, Location place) {}
 
     private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private final List<Product> products = new ArrayList<>();
     private final Map<String, Claim> byFolder = new HashMap<>();
 
@@ -97,6 +98,7 @@ public final class ProjectBuild {
             cancelIf(progress.isCancelled());
             List<Path> written = new ArrayList<>();
             for (StagedFolder folder : folders) {
+                folder.lostSignatures().ifPresent(warnings::add);
                 written.addAll(folder.publish());
             }
             return written;
@@ -105,6 +107,11 @@ public final class ProjectBuild {
                 folder.close();
             }
         }
+    }
+
+    /** What the user should know about the output that {@link #write} has replaced. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     private static void cancelIf(boolean cancelled) {

@@ -18,7 +18,8 @@ final class Statement {
             "Every route can be set, travelled and released.");
 
     private static final List<String> ASSUMED = List.of(
-            "The layout is as written. Trains begin at signals, stop at a signal at stop, and foul no track but their own. So overlaps, flank protection, fouling and the length of delays are not proved: the checks cover those.",
+            "The layout and the wiring on site are as written. Trains begin at signals, stop at a signal at stop, and foul no track but their own. So overlaps, flank protection and fouling are not proved; the checks report what they can see of those.",
+            "Every delay is long enough for a train to stop. Neither the proof nor the checks judge that: the engineer does.",
             "Readings and outputs pass without delay, one event at a time. Timers run out in every order that their lengths allow.",
             "Where signals share lamps, only the train on the track of the cleared route starts.",
             "Points and barriers finish within their timers. Nobody moves a hand point that is locked or occupied.",

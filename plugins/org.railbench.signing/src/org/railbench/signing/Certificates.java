@@ -2,6 +2,7 @@ package org.railbench.signing;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.cert.CertificateException;
@@ -23,7 +24,7 @@ final class Certificates {
         try {
             certificates =
                     CertificateFactory.getInstance("X.509")
-                            .generateCertificates(new ByteArrayInputStream(content))
+                            .generateCertificates(new ByteArrayInputStream(withoutByteOrderMark(content)))
                             .stream()
                             .map(X509Certificate.class::cast)
                             .toList();
@@ -34,6 +35,17 @@ final class Certificates {
             throw notACertificate(file, null);
         }
         return certificates;
+    }
+
+    /** Windows editors and PowerShell add one to PEM, in UTF-8 or UTF-16. DER never begins so. */
+    private static byte[] withoutByteOrderMark(byte[] content) {
+        for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+            String text = new String(content, charset);
+            if (text.startsWith("\uFEFF")) {
+                return text.substring(1).getBytes(StandardCharsets.UTF_8);
+            }
+        }
+        return content;
     }
 
     static byte[] encode(X509Certificate certificate) {

@@ -34,7 +34,8 @@ public final class Trust {
 
     void check(Path jar, List<Signer> actual, Instant now) throws SigningException {
         if (actual.isEmpty()) {
-            throw new SigningException("The library " + jar + " is not signed. Sign it with a trusted key.");
+            throw new SigningException(
+                    "The library " + jar + " is not signed. Once it is reviewed, sign it with a trusted key.");
         }
         List<Signer> missing =
                 required.stream().filter(signer -> !actual.contains(signer)).toList();

@@ -30,8 +30,18 @@ class TrustTest {
     }
 
     @Test
+    void readsACertificateAsWindowsSavesIt() throws Exception {
+        Path clean = TestKey.LEAD.certificate();
+        String marked = "\uFEFF" + Files.readString(clean).replace("\n", "\r\n");
+        for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+            Path saved = Files.write(folder.resolve("saved.pem"), marked.getBytes(encoding));
+            assertEquals(Certificates.read(clean), Certificates.read(saved), encoding);
+        }
+    }
+
+    @Test
     void refusesAnUnsignedLibrary() {
-        assertRefused("is not signed. Sign it", () -> open(signedBy(), TestKey.LEAD));
+        assertRefused("is not signed. Once it is reviewed, sign it", () -> open(signedBy(), TestKey.LEAD));
     }
 
     @Test

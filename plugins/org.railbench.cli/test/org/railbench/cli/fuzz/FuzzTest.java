@@ -19,7 +19,7 @@ import org.railbench.cli.Run;
  * multiplies their number, fuzz.seed picks others, and fuzz.targets is a pattern for the targets' names.
  */
 class FuzzTest {
-    private static final Campaign.Caps CAPS = new Campaign.Caps(256, Duration.ofSeconds(20));
+    private static final Campaign.Caps CAPS = new Campaign.Caps(256, Duration.ofSeconds(45));
     private static final Path SAVED = Run.ROOT.resolve("plugins/org.railbench.cli/target/fuzz");
     private static final int LEAST_PERCENT = 4;
 

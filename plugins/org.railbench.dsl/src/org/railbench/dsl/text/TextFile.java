@@ -47,7 +47,10 @@ public final class TextFile {
                 throw new UnreadableTextException(
                         TextCheck.NOT_TEXT,
                         new Location(place.file(), place.line(), place.column(), 0, ""),
-                        "This is not a text file: it holds the control character U+%04X.".formatted((int) character));
+                        text.startsWith("PK\3\4")
+                                ? "This is not a text file but an archive, such as a library. Give the text that it was made from."
+                                : "This is not a text file: it holds the control character U+%04X."
+                                        .formatted((int) character));
             }
         }
     }

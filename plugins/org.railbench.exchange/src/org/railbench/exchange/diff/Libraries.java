@@ -46,7 +46,15 @@ public final class Libraries {
         if (certificates.isEmpty()) {
             return unverified(path);
         }
-        VerifiedLibrary library = VerifiedLibrary.open(path, Trust.of(certificates));
+        Trust trust = Trust.of(certificates);
+        VerifiedLibrary library;
+        try {
+            library = VerifiedLibrary.open(path, trust);
+        } catch (SigningException refused) {
+            throw new DiffException(
+                    refused.getMessage()
+                            + " Certificates apply to both versions, so to review a change before signing, compare with its .rail file.");
+        }
         library.warnings().forEach(warnings);
         return verified(path, library);
     }

@@ -15,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -23,6 +24,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.railbench.model.diagnostics.Wording;
+import org.railbench.signing.Signer;
 import org.railbench.signing.internal.AtomicFiles;
 import org.railbench.signing.internal.Checksums;
 
@@ -117,6 +120,20 @@ public final class StagedFolder implements Closeable {
     /** Where the library can be signed before anyone sees it. */
     public Path stagedLibrary() {
         return staged.resolve(libraryName());
+    }
+
+    /** A warning, if publishing would replace a library with signatures that the new one lacks. */
+    public Optional<String> lostSignatures() {
+        Path library = target.resolve(libraryName());
+        List<Signer> kept = ClaimedSigners.of(stagedLibrary());
+        List<String> lost = ClaimedSigners.of(library).stream()
+                .filter(signer -> !kept.contains(signer))
+                .map(Signer::name)
+                .toList();
+        return lost.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        library + " replaces one that was signed by " + Wording.and(lost) + ", who must sign again.");
     }
 
     /** Puts the folder in place of the previous one, and returns the files written, the library first. */

@@ -40,7 +40,7 @@ public sealed interface Verified permits VerifiedStation, VerifiedManifest {
         out.println("    SHA-256 " + library().sha256());
         library()
                 .entry(LibraryFormat.SOURCE_ENTRY)
-                .ifPresent(text -> out.println("    Its text has the SHA-256 " + Checksums.sha256(text)));
+                .ifPresent(text -> out.println("    Built from the text with checksum " + Checksums.sha256(text)));
         library().signers().forEach(signer -> SignerText.write("Signed by", signer, out));
         library().otherSigners().forEach(signer -> SignerText.write("Also signed, but not asked for, by", signer, out));
         if (!beside().matching().isEmpty()) {

@@ -28,12 +28,13 @@ import org.railbench.ui.wizards.ReportingWizard;
 /** Does what {@code railbench diff} does. */
 public final class CompareWizard extends ReportingWizard {
     private static final String OLD = "comparedVersion";
+    private static final String CERTIFICATE = "comparedCertificate";
 
     private final VersionsPage form;
 
     public CompareWizard(IWorkbenchPage page, Optional<IResource> subject) {
         super(page, "Compare", "Compare", "Nothing was compared.");
-        form = new VersionsPage(remembered(OLD, ""), StationPage.railFileOf(subject));
+        form = new VersionsPage(remembered(OLD, ""), StationPage.railFileOf(subject), remembered(CERTIFICATE, ""));
         addPage(form);
     }
 
@@ -67,6 +68,7 @@ public final class CompareWizard extends ReportingWizard {
     @Override
     protected void afterwards() {
         getDialogSettings().put(OLD, form.old.getText());
+        getDialogSettings().put(CERTIFICATE, form.certificate.getText());
     }
 
     private static Version read(Path path, List<Path> trusted, PrintWriter report, SubMonitor progress)
@@ -83,23 +85,25 @@ public final class CompareWizard extends ReportingWizard {
     private static final class VersionsPage extends FormPage {
         private final String usualOld;
         private final String usualNew;
+        private final String usualCertificate;
         private Text old;
         private Text now;
         private Text certificate;
 
-        VersionsPage(String usualOld, String usualNew) {
+        VersionsPage(String usualOld, String usualNew, String usualCertificate) {
             super(
                     "Compare two versions",
                     "Tells what changed in signalling terms, and which routes and modules to retest.");
             this.usualOld = usualOld;
             this.usualNew = usualNew;
+            this.usualCertificate = usualCertificate;
         }
 
         @Override
         protected void createFields(Composite parent) {
             old = pathField("&Earlier version:", usualOld, Browse.FILE);
             now = pathField("&Later version:", usualNew, Browse.FILE);
-            certificate = pathField("&Trusted certificate:", "", Browse.FILE);
+            certificate = pathField("&Trusted certificate:", usualCertificate, Browse.FILE);
             certificate.setMessage("Optional, for a library");
             remark(
                     "A version is a .rail file or a library. With a certificate a library is verified and its code is compared; without one, the source that it carries. Open files are saved first.");

@@ -57,10 +57,13 @@ final class Generation implements ReportingWizard.Task {
         key.ifPresentOrElse(
                 signing -> SignerText.write("Signed by", signing.signer(), report),
                 () -> report.println("Not signed, so it cannot be verified and no interlocking will run it."));
+        build.warnings().forEach(warning -> report.println("\nWarning: " + warning));
+        if (!build.diagnostics().isEmpty()) {
+            report.println();
+            ReportingWizard.list(build.diagnostics(), report);
+        }
         report.println("\nWritten to " + output);
         written.forEach(file -> report.println("    " + output.relativize(file)));
-        report.println();
-        ReportingWizard.list(build.diagnostics(), report);
         Projects.refresh(output);
         return (key.isPresent() ? "Generated and signed " : "Generated ") + build.summary() + ".";
     }
