@@ -46,6 +46,7 @@ public enum StationCheck implements Check {
     SPEED_ASPECT_LOST,
     NO_STOP_LAMP,
     ROUTE_MISSING(Severity.WARNING),
+    OMISSION_UNUSED(Severity.WARNING),
     FLANK_UNUSED(Severity.WARNING),
     FOULING_OWN_APPROACH(Severity.WARNING),
     ASPECT_NOT_SHOWN(Severity.WARNING),
@@ -65,6 +66,7 @@ public enum StationCheck implements Check {
     TOO_MANY_MODULES,
     NOT_WIRED,
     NO_DETECTION(Severity.WARNING),
+    DRIVEN_IN_RESET(Severity.WARNING),
     SLOW_POLL(Severity.WARNING);
 
     private final Severity severity;

@@ -27,6 +27,11 @@ public final class Boards {
 
     private Boards() {}
 
+    /** RA4 is open drain, so its pull-up drives it whenever the chip does not hold it low. */
+    static boolean isDrivenInReset(ModuleBlock module, int output) {
+        return "RA4".equals(header(module, Access.WRITE).get(output));
+    }
+
     static String nameFor(ModuleBlock module) {
         return module.getBoard() == null ? STANDARD : module.getBoard().getWrittenName();
     }

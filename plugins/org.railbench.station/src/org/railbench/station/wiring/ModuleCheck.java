@@ -2,6 +2,7 @@ package org.railbench.station.wiring;
 
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,8 @@ import org.railbench.model.rail.PinUse;
 import org.railbench.model.rail.RailPackage.Literals;
 import org.railbench.model.rail.RegisterLine;
 import org.railbench.model.rail.Role;
+import org.railbench.model.rail.SignalKind;
+import org.railbench.model.rail.SignalPost;
 import org.railbench.station.StationCheck;
 import org.railbench.station.names.Names;
 
@@ -128,11 +131,35 @@ final class ModuleCheck {
                                     earlier.getTargets().get(0).getWrittenName(),
                                     reporter.lineOf(earlier),
                                     freePins(line.getAccess())));
+        } else if (line.getAccess() == Access.WRITE
+                && Boards.isDrivenInReset(module, pin.getPin())
+                && !showsStop(line, pin)) {
+            reporter.report(
+                    StationCheck.DRIVEN_IN_RESET,
+                    pin,
+                    "Output pin %d is driven while the module is in reset, and with it the %s wire of %s %s. Use that pin only for a lamp that shows stop."
+                            .formatted(
+                                    pin.getPin(),
+                                    pin.getRole(),
+                                    line.getKind(),
+                                    line.getTargets().get(0).getWrittenName()));
         }
     }
 
+    private static boolean showsStop(RegisterLine line, PinUse pin) {
+        return line.getTargets().get(0).getTarget() instanceof SignalPost signal
+                && (pin.getRole() == Role.RED
+                        || pin.getRole() == Role.BLUE && signal.getKind() == SignalKind.SHUNT
+                        || pin.getRole() == Role.YELLOW && signal.getKind() == SignalKind.DISTANT);
+    }
+
     private String freePins(Access access) {
-        Set<Integer> free = Boards.freePins(module, access);
+        List<String> free = Boards.freePins(module, access).stream()
+                .map(pin -> pin
+                        + (access == Access.WRITE && Boards.isDrivenInReset(module, pin)
+                                ? " (for a stop lamp only)"
+                                : ""))
+                .toList();
         String header = Boards.headerName(access);
         return free.isEmpty() ? "No " + header + " is free." : "Free " + header + "s: " + Wording.commas(free) + ".";
     }
