@@ -61,6 +61,7 @@ final class ExportCommand implements Job {
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
         Export.Options options = options();
+        path = Sources.stationFile(path, terminal);
         RailDocument document = Sources.check(path, terminal).document();
         AtomicFiles.checkWritable(output);
         if (Files.exists(output) && Files.isSameFile(path, output) || RailFiles.hasEnding(output.toString())) {

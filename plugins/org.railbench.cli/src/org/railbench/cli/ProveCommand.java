@@ -64,7 +64,8 @@ final class ProveCommand implements Job {
     @Override
     public Status run(Terminal terminal) throws IOException, Refusal {
         Limits limits = limits();
-        RailDocument document = Sources.check(path, terminal).document();
+        RailDocument document =
+                Sources.check(Sources.stationFile(path, terminal), terminal).document();
         Station station = stationIn(document, terminal);
         try (StopSignal stop = new StopSignal()) {
             Proof proof = Prover.prove(station, limits, new ProofProgress(terminal, stop));

@@ -67,6 +67,7 @@ final class RoutesCommand implements Job {
         if (noFlank && !derive && !write) {
             throw new Refusal(Status.WRONG_USAGE, "--no-flank goes with --derive or --write.");
         }
+        path = Sources.stationFile(path, terminal);
         Sources.Source source = Sources.check(path, terminal);
         try {
             return print(write ? addMissingRows(source, terminal) : source.document(), terminal);

@@ -19,6 +19,8 @@ import org.railbench.dsl.text.RailFiles;
 import org.railbench.dsl.text.SourceText;
 import org.railbench.dsl.text.TextFile;
 import org.railbench.dsl.text.UnreadableTextException;
+import org.railbench.model.diagnostics.Wording;
+import org.railbench.model.rail.StationBlock;
 
 /** Finds and reads the .rail files that a command is given. */
 final class Sources {
@@ -46,6 +48,33 @@ final class Sources {
             }
         }
         return List.copyOf(files.values());
+    }
+
+    /** The path itself or, for a folder, the one file in it that holds a station. */
+    static Path stationFile(Path path, Terminal terminal) throws IOException, Refusal {
+        if (!Files.isDirectory(path)) {
+            return path;
+        }
+        List<Path> files = new ArrayList<>();
+        for (Path file : find(List.of(path))) {
+            // A file that cannot be parsed may be the station.
+            if (parse(file, terminal)
+                    .document()
+                    .model()
+                    .map(model -> model.getBlocks().stream().anyMatch(StationBlock.class::isInstance))
+                    .orElse(true)) {
+                files.add(file);
+            }
+        }
+        if (files.size() != 1) {
+            throw new Refusal(
+                    Status.WRONG_USAGE,
+                    path
+                            + (files.isEmpty()
+                                    ? ": the folder holds no station"
+                                    : ": it is a folder, so name one of " + Wording.and(files)));
+        }
+        return files.get(0);
     }
 
     static Source check(Path path, Terminal terminal) throws IOException {

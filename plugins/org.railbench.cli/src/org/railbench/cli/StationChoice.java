@@ -23,7 +23,8 @@ final class StationChoice {
 
     /** @param verb what is to be done with the modules, such as "monitored" */
     Station withModules(Path path, String verb, Terminal terminal) throws IOException, Refusal {
-        RailDocument document = Sources.check(path, terminal).document();
+        RailDocument document =
+                Sources.check(Sources.stationFile(path, terminal), terminal).document();
         Optional<Station> station = in(document).flatMap(StationAnalysis::station);
         if (station.isEmpty()) {
             DiagnosticsText.write(document.errors(), terminal.err());

@@ -69,7 +69,7 @@ final class TestCommand implements Job {
                             Stream.concat(faultyFiles.stream(), cases.stream()).toList()));
         }
         if (cases.isEmpty()) {
-            throw new Refusal(Status.FAILED, "No scenario was run. One begins with: scenario NAME for STATION {");
+            throw new Refusal(Status.FAILED, "No scenario was run. " + whyNone(!faultyFiles.isEmpty()));
         }
         long failed = cases.stream().filter(JunitXml.Case::failed).count();
         terminal.out()
@@ -82,6 +82,13 @@ final class TestCommand implements Job {
                                         ? ""
                                         : " There are errors in " + Wording.count(faultyFiles.size(), "file") + "."));
         return Status.failedIf(failed > 0 || !faultyFiles.isEmpty());
+    }
+
+    private String whyNone(boolean errors) {
+        if (errors) {
+            return "Correct these errors first.";
+        }
+        return only.isEmpty() ? "One begins with: scenario NAME for STATION {" : "None has " + only + " in its name.";
     }
 
     private JunitXml.Case run(Scenario scenario, SourceText source, PrintWriter out) throws IOException {

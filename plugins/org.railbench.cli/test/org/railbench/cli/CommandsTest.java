@@ -53,7 +53,7 @@ class CommandsTest {
         Run.of("chek").expect(2, "Did you mean: railbench check");
         Run.of("check", folder.resolve("absent.rail")).expect(2, "absent.rail: no such file");
         Run.of("check", folder).expect(2, "holds no .rail file");
-        Run.of("routes", folder).expect(2, "it is a folder");
+        Run.of("routes", folder).expect(2, "holds no .rail file");
         Run.of("routes", Run.LHOTA, "--station", "Brno").expect(2, "holds Lhota");
         Run.of("build", Run.LHOTA, "-o", Run.LHOTA).expect(2, "where a folder must go");
         Run.of("build", Run.LHOTA, "-o", folder, "--alias", "lead").expect(2, "--keystore");

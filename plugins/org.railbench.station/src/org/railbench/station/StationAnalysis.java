@@ -15,6 +15,7 @@ import org.railbench.interlocking.Wiring;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.rail.DiagramBlock;
 import org.railbench.model.rail.ModuleBlock;
+import org.railbench.model.rail.Omission;
 import org.railbench.model.rail.Row;
 import org.railbench.model.rail.StationBlock;
 import org.railbench.station.layout.EntryCheck;
@@ -24,6 +25,7 @@ import org.railbench.station.names.LinkedStation;
 import org.railbench.station.names.ReferenceCheck;
 import org.railbench.station.names.StationIndex;
 import org.railbench.station.routes.Derivation;
+import org.railbench.station.routes.Omissions;
 import org.railbench.station.routes.TooManyRoutesException;
 import org.railbench.station.routes.TrackPath;
 import org.railbench.station.table.AspectCheck;
@@ -96,7 +98,10 @@ public final class StationAnalysis {
     }
 
     private static boolean shapesLayout(EObject member) {
-        return !(member instanceof Row || member instanceof ModuleBlock || member instanceof DiagramBlock);
+        return !(member instanceof Row
+                || member instanceof Omission
+                || member instanceof ModuleBlock
+                || member instanceof DiagramBlock);
     }
 
     public StationIndex index() {
@@ -131,11 +136,11 @@ public final class StationAnalysis {
         return layout != null && rowsByPath.size() == index.all(Row.class).size();
     }
 
-    /** The rows that the layout allows and the table lacks. The table must be sound. */
+    /** The rows that the layout allows and the table neither has nor omits. The table must be sound. */
     public List<Route> missingRoutes(boolean withFlank) throws TooManyRoutesException {
         Map<TrackPath, Route> written = new HashMap<>();
         rowsByPath.forEach((path, row) -> written.put(path, row.route()));
-        return new Derivation(layout, withFlank).missingRows(written);
+        return new Derivation(layout, withFlank).missingRows(written, new Omissions(index)::covers);
     }
 
     /** The station as a library would provide it. Errors in the table or the lamps do not prevent this. */

@@ -19,6 +19,7 @@ import org.railbench.model.rail.Kind;
 import org.railbench.model.rail.Member;
 import org.railbench.model.rail.ModuleBlock;
 import org.railbench.model.rail.Named;
+import org.railbench.model.rail.Omission;
 import org.railbench.model.rail.PortBlock;
 import org.railbench.model.rail.Row;
 import org.railbench.model.rail.SectionBlock;
@@ -82,7 +83,7 @@ public final class Outline {
     private static String groupOf(Member member) {
         if (member instanceof SignalPost) {
             return "Signals";
-        } else if (member instanceof Row) {
+        } else if (member instanceof Row || member instanceof Omission) {
             return "Routes";
         } else if (member instanceof ModuleBlock || member instanceof BoardBlock) {
             return "Wiring";

@@ -43,7 +43,8 @@ final class ScenarioNames {
     static List<Kind> kindsAfter(String keyword) {
         return switch (keyword) {
             case "request", "cancel", "release", "route" -> List.of(Kind.ROUTE);
-            case "throw", "stick", "crank", "point" -> List.of(Kind.POINT, Kind.SLIP, Kind.DERAILER);
+            case "throw", "stick", "crank", "point", "slip", "derailer" ->
+                List.of(Kind.POINT, Kind.SLIP, Kind.DERAILER);
             case "close", "reopen", "erase", "number", "occupy", "vacate", "break", "section" -> List.of(Kind.SECTION);
             case "on", "off", "signal" -> List.of(Kind.SIGNAL);
             case "at" -> List.of(Kind.SIGNAL, Kind.BUFFER);

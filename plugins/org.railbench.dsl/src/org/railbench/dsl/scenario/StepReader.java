@@ -116,7 +116,7 @@ public final class StepReader {
             case "refusal" -> new Action.ExpectRefusal(step.getValue());
             case "signal" -> expect(Observable.SIGNAL, "signal");
             case "section" -> expect(Observable.SECTION, "section");
-            case "point" -> expect(Observable.POINT, "point");
+            case "point", "slip", "derailer" -> expect(Observable.POINT, "point");
             case "consent" -> expect(Observable.CONSENT, "line");
             case "number" -> expect(Observable.NUMBER, "section");
             case "level" -> expect(Observable.LEVEL_CROSSING, "level crossing");
@@ -140,9 +140,17 @@ public final class StepReader {
                             .formatted(
                                     step.getTopic().equals("consent") ? "consent" : kind,
                                     state,
-                                    suggestion.isEmpty() ? " Its states are: " + Wording.commas(states) : suggestion));
+                                    suggestion.isEmpty()
+                                            ? " Its states are: " + Wording.commas(quotedWhereNeeded(states))
+                                            : suggestion));
         }
         return new Action.Expect(observable, subject(kind), state, "wait".equals(step.getVerb()));
+    }
+
+    private static List<String> quotedWhereNeeded(List<String> states) {
+        return states.stream()
+                .map(state -> state.matches(".*[ -].*") ? '"' + state + '"' : state)
+                .toList();
     }
 
     private Duration time() {

@@ -27,6 +27,7 @@ public final class Forms {
                     "Row",
                     "[shunt] route FROM -> TO [as NAME] via SECTION, ... [points POINT POSITION, ...]"
                             + " [limit KMH] [flank ...] [fouling ...] [overlap ... [with ...]] [closes ...] [conflicts ...]"),
+            Map.entry("Omission", "omit [shunt] route FROM -> TO"),
             Map.entry("ModuleBlock", "module ADDRESS [board NAME] { REGISTERS }"),
             Map.entry("RegisterLine", "write|read REGISTER KIND NAME WIRE PIN ..."),
             Map.entry("BoardBlock", "board NAME { PINS }"),

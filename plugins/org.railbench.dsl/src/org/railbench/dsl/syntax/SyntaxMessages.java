@@ -11,6 +11,8 @@ import org.railbench.model.diagnostics.Wording;
 /** Words a syntax error for an engineer. */
 final class SyntaxMessages {
     private static final int LONGEST_QUOTE = 40;
+    private static final Set<String> ROW_PARTS =
+            Set.of("points", "limit", "flank", "fouling", "overlap", "closes", "conflicts");
 
     /**
      * Where the text stopped making sense.
@@ -66,7 +68,10 @@ final class SyntaxMessages {
         return at(
                 found,
                 "Found %s where %s should stand.%s"
-                        .formatted(quote(found), expected(situation), suggestion.isEmpty() ? form : suggestion));
+                        .formatted(
+                                quote(found),
+                                expected(situation),
+                                suggestion.isEmpty() ? hint(situation) + form : suggestion));
     }
 
     /** Whether a brace is missing, so that it is unknown which block the following statements belong to. */
@@ -116,10 +121,20 @@ final class SyntaxMessages {
                         .map(text -> " The form is: " + text)
                         .orElse("");
         return "%s does not belong here.%s"
-                .formatted(quote(found), suggestion.isEmpty() ? quotingHint(situation) + form : suggestion);
+                .formatted(quote(found), suggestion.isEmpty() ? hint(situation) + form : suggestion);
     }
 
-    private static String quotingHint(Situation situation) {
+    private static String hint(Situation situation) {
+        if (situation.rules().contains("Row")
+                && ROW_PARTS.contains(situation.found().text())) {
+            return " A route's parts stand in a fixed order.";
+        }
+        // In a list it is more likely the comma that is missing.
+        if (situation.rules().contains("BareName")
+                && situation.found().type() == Token.Type.WORD
+                && !keywords(situation.states()).contains(",")) {
+            return " A name or state with spaces needs quotes.";
+        }
         boolean insideName = situation.previous().isWordLike()
                 && situation.previous().end() == situation.found().offset();
         return insideName && (situation.found().is("-") || situation.found().is("."))

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.railbench.interlocking.Event;
 import org.railbench.interlocking.Infrastructure;
 import org.railbench.interlocking.Interlocking;
 import org.railbench.interlocking.Occupancy;
+import org.railbench.interlocking.RouteState;
 import org.railbench.interlocking.StationRunner;
 import org.railbench.simulator.Field;
 import org.railbench.simulator.world.SafetyWatch;
@@ -110,11 +112,24 @@ public final class Performer {
         if (holds.getAsBoolean()) {
             return Optional.empty();
         }
-        return Optional.of("%s: expected %s, actual %s."
+        return Optional.of("%s: expected %s, actual %s.%s"
                 .formatted(
                         expect.eventually() ? "Not so within " + LONGEST_WAIT.toMinutes() + " minutes" : "Not so",
                         expect.state(),
-                        String.join(", ", actual.get())));
+                        String.join(", ", actual.get()),
+                        observable == Observable.SIGNAL ? whyRoutesWait(expect.subject()) : ""));
+    }
+
+    private String whyRoutesWait(String signal) {
+        Interlocking interlocking = runner.interlocking();
+        return interlocking.station().routes().stream()
+                .filter(route -> route.from().equals(signal) && interlocking.route(route.id()) != RouteState.IDLE)
+                .flatMap(
+                        route -> interlocking
+                                .whyWaiting(route.id())
+                                .map(reason -> " Route " + route.id() + " waits: " + reason + ".")
+                                .stream())
+                .collect(Collectors.joining());
     }
 
     private List<String> safetyOf(String signal) {

@@ -25,15 +25,28 @@ public final class References {
     private static final List<Kind> PLACES =
             Stream.concat(Stream.of(Kind.SECTION), ELEMENTS.stream()).toList();
     private static final List<Kind> MOVABLES = List.of(Kind.POINT, Kind.SLIP, Kind.DERAILER);
+    private static final List<Kind> ROUTE_ENDS = List.of(Kind.SIGNAL, Kind.LINE, Kind.BUFFER);
     private static final Map<EReference, List<Kind>> KINDS_BY_PLACE = Map.of(
-            Literals.CONNECTION__ENDS, ELEMENTS,
-            Literals.SIGNAL_POST__FROM, PLACES,
-            Literals.SIGNAL_POST__TO, PLACES,
-            Literals.ROW__FROM, List.of(Kind.SIGNAL),
-            Literals.ROW__TO, List.of(Kind.SIGNAL, Kind.LINE, Kind.BUFFER),
-            Literals.ROW__CLOSES, List.of(Kind.LEVEL_CROSSING),
-            Literals.ROW__CONFLICTS, List.of(Kind.ROUTE),
-            Literals.MODULE_BLOCK__BOARD, List.of(Kind.BOARD));
+            Literals.CONNECTION__ENDS,
+            ELEMENTS,
+            Literals.SIGNAL_POST__FROM,
+            PLACES,
+            Literals.SIGNAL_POST__TO,
+            PLACES,
+            Literals.ROW__FROM,
+            List.of(Kind.SIGNAL),
+            Literals.ROW__TO,
+            ROUTE_ENDS,
+            Literals.OMISSION__FROM,
+            List.of(Kind.SIGNAL),
+            Literals.OMISSION__TO,
+            ROUTE_ENDS,
+            Literals.ROW__CLOSES,
+            List.of(Kind.LEVEL_CROSSING),
+            Literals.ROW__CONFLICTS,
+            List.of(Kind.ROUTE),
+            Literals.MODULE_BLOCK__BOARD,
+            List.of(Kind.BOARD));
 
     private References() {}
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.railbench.interlocking.PointSetting;
 import org.railbench.interlocking.Route;
 import org.railbench.interlocking.RouteKind;
@@ -32,7 +33,7 @@ public final class Derivation {
     }
 
     public List<Route> wholeTable() throws TooManyRoutesException {
-        return missingRows(Map.of());
+        return missingRows(Map.of(), path -> false);
     }
 
     /** The points that keep derivation from proposing a train route, because they allow less than 40 km/h. */
@@ -44,13 +45,18 @@ public final class Derivation {
     }
 
     /** The rows that a table lacks, given the paths that it has rows for. */
-    public List<Route> missingRows(Map<TrackPath, Route> written) throws TooManyRoutesException {
+    public List<Route> missingRows(Map<TrackPath, Route> written, Predicate<TrackPath> omitted)
+            throws TooManyRoutesException {
         List<TrackPath> paths = finder.possibleRoutes();
         RouteIds ids =
                 new RouteIds(paths, written.values().stream().map(Route::id).toList());
         Map<TrackPath, Route> table = new LinkedHashMap<>();
         for (TrackPath path : paths) {
-            table.put(path, written.containsKey(path) ? written.get(path) : propose(path, ids.take(path), List.of()));
+            if (written.containsKey(path)) {
+                table.put(path, written.get(path));
+            } else if (!omitted.test(path)) {
+                table.put(path, propose(path, ids.take(path), List.of()));
+            }
         }
         Map<TrackPath, Set<String>> declared = conflictsToDeclare(table);
         List<Route> missing = new ArrayList<>();

@@ -37,7 +37,7 @@ final class SpeedCheck {
                     StationCheck.SPEED_TOO_HIGH,
                     row,
                     Literals.ROW__LIMIT,
-                    "%s allows %s, but takes %s diverging, which allows %d km/h. Write: limit %4$d"
+                    "%s allows %s, but takes %s diverging, which allows %d km/h. After its points, write: limit %4$d"
                             .formatted(
                                     matched.subject(),
                                     layout.restricts(limit) ? limit + " km/h" : "line speed",

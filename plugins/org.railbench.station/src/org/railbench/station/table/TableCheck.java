@@ -9,15 +9,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.railbench.interlocking.RouteKind;
 import org.railbench.model.diagnostics.Reporter;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.model.rail.Named;
+import org.railbench.model.rail.Omission;
 import org.railbench.model.rail.Row;
 import org.railbench.station.StationCheck;
 import org.railbench.station.layout.Layout;
 import org.railbench.station.layout.Positions;
 import org.railbench.station.names.Names;
 import org.railbench.station.names.StationIndex;
+import org.railbench.station.routes.Omissions;
 import org.railbench.station.routes.PathFinder;
 import org.railbench.station.routes.TooManyRoutesException;
 import org.railbench.station.routes.TrackPath;
@@ -117,27 +120,43 @@ public final class TableCheck {
                     "Every row was checked, but not whether the table is complete. " + tooMany.getMessage());
             return;
         }
-        if (index.all(Row.class).isEmpty() && !possible.isEmpty()) {
+        Omissions omissions = new Omissions(index);
+        List<TrackPath> lacking =
+                possible.stream().filter(path -> !byPath.containsKey(path)).toList();
+        for (Omission unused : omissions.unusedBy(lacking)) {
+            reporter.report(
+                    StationCheck.OMISSION_UNUSED,
+                    unused,
+                    "This omits nothing: the table has that route, or the layout implies none. Remove the line.");
+        }
+        reportMissing(lacking.stream().filter(path -> !omissions.covers(path)).toList());
+    }
+
+    private void reportMissing(List<TrackPath> missing) {
+        if (index.all(Row.class).isEmpty() && !missing.isEmpty()) {
             reporter.report(
                     StationCheck.ROUTE_MISSING,
                     index.station(),
                     "Station %s has no interlocking table, though its layout allows %s. To add them, run: railbench routes FILE --write"
-                            .formatted(index.station().getName(), Wording.count(possible.size(), "route")));
+                            .formatted(index.station().getName(), Wording.count(missing.size(), "route")));
             return;
         }
         Set<Named> endsInDoubt = endsOfFaultyRows();
-        for (TrackPath path : possible) {
-            if (!byPath.containsKey(path) && !endsInDoubt.contains(path.start()) && !endsInDoubt.contains(path.end())) {
+        for (TrackPath path : missing) {
+            if (!endsInDoubt.contains(path.start()) && !endsInDoubt.contains(path.end())) {
                 reporter.report(
                         StationCheck.ROUTE_MISSING,
                         path.start(),
-                        "The layout allows %s route %s via %s, which is not in the table. To add it, run: railbench routes FILE --write"
+                        "The layout allows %s route %s via %s, which is not in the table. Add it with railbench routes FILE --write, or write: omit %sroute %s -> %s"
                                 .formatted(
                                         path.kind(),
                                         Names.defaultRouteId(
                                                 path.start().getName(),
                                                 path.end().getName()),
-                                        Wording.commas(path.sections())));
+                                        Wording.commas(path.sections()),
+                                        path.kind() == RouteKind.SHUNT ? "shunt " : "",
+                                        path.start().getName(),
+                                        path.end().getName()));
             }
         }
     }
