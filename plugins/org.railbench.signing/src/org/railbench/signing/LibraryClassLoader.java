@@ -33,7 +33,7 @@ final class LibraryClassLoader extends ClassLoader {
                     .toList();
             if (providers.size() != 1) {
                 throw new SigningException("The library " + library.path() + " has "
-                        + (providers.isEmpty() ? "no" : "more than one") + " provider of " + service.getName()
+                        + (providers.isEmpty() ? "no" : "more than one") + " provider of " + service.getSimpleName()
                         + ". Check that it is a station library, or build it again.");
             }
             return providers.get(0).get();

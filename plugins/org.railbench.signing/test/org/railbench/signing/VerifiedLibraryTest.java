@@ -55,7 +55,7 @@ class VerifiedLibraryTest {
 
     @Test
     void refusesAProviderThatIsMissingOrDoesNotLink() {
-        assertRefused("has no provider of java.lang.Runnable", () -> open().load(Runnable.class));
+        assertRefused("has no provider of Runnable", () -> open().load(Runnable.class));
         entries.put(Fixtures.PROVIDER_CLASS, Fixtures.bytes("not a class"));
         assertRefused("cannot be loaded", () -> open().load(Greeting.class));
         entries.put(Fixtures.SERVICES, Fixtures.bytes("no.Such"));

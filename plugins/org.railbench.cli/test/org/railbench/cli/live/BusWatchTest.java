@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.railbench.cli.live.Live.LHOTA;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -57,6 +58,15 @@ class BusWatchTest {
                         "write every signal: stop",
                         "wrong LRC"),
                 lines);
+    }
+
+    @Test
+    void aSentFrameThatIsNoRequestIsAStray() {
+        byte[] tooShort = new Frame(1, Frame.WRITE, List.of(0, 1, 0)).encode();
+        watch.heard(new Burst(0, true, new String(tooShort, StandardCharsets.US_ASCII)));
+        hear(CAUTION, CAUTION);
+        assertEquals(3, lines.size());
+        assertEquals(Optional.of(Aspect.CAUTION), field().aspect("L"));
     }
 
     @Test

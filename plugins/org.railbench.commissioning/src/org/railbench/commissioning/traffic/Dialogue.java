@@ -59,7 +59,7 @@ final class Dialogue {
 
     Role take(Frame frame, Burst burst) {
         owed.removeIf(asked -> burst.nanos() - asked.at() > replyLife);
-        Role role = burst.sent() ? Role.REQUEST : roleOfHeard(frame, burst.nanos());
+        Role role = burst.sent() ? requestOrStray(frame) : roleOfHeard(frame, burst.nanos());
         if (role == Role.REQUEST) {
             last = Optional.of(new Asked(frame, burst.nanos(), burst.sent()));
             open = frame.address() != Frame.BROADCAST;
@@ -97,7 +97,13 @@ final class Dialogue {
             settle(oldest.get());
             return Role.LATE_REPLY;
         }
-        return frame.function() == Frame.WRITE && frame.data().size() == 4 ? Role.REQUEST : Role.STRAY;
+        return requestOrStray(frame);
+    }
+
+    /** A recording may claim that anything was sent. */
+    private static Role requestOrStray(Frame frame) {
+        boolean write = frame.function() == Frame.WRITE && frame.data().size() == 4;
+        return write || frame.isReadRequest() ? Role.REQUEST : Role.STRAY;
     }
 
     private boolean isEcho(Frame frame) {

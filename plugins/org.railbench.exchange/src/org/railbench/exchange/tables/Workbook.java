@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -83,7 +84,7 @@ final class Workbook {
                 throw new SheetException("The workbook has more than the limit of " + MOST_SHEETS + " sheets.");
             }
             for (var source : workbook.getSheets().toList()) {
-                Sheet sheet = new Sheet(source.getName());
+                Sheet sheet = new Sheet(Objects.requireNonNullElse(source.getName(), ""));
                 try (Stream<Row> rows = source.openStream()) {
                     fill(sheet, rows.iterator());
                 }

@@ -23,6 +23,16 @@ class BadSourcesTest {
     }
 
     @Test
+    void minusZeroIsZero() throws Exception {
+        String end = "id=\"t4e\" pos=\"200\"";
+        assertEquals(
+                Imports.of(Imports.changed("brod-2.railml", end, end.replace("200", "0")))
+                        .text(),
+                Imports.of(Imports.changed("brod-2.railml", end, end.replace("200", "-0")))
+                        .text());
+    }
+
+    @Test
     void followsADeclaredCodePage() throws Exception {
         Imports.of(Imports.changed("brod-2.railml", "UTF-8", "ISO-8859-2").getBytes("ISO-8859-2"))
                 .has("line Žďár");

@@ -1,6 +1,7 @@
 package org.railbench.exchange.layouts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -32,6 +33,18 @@ class RoundTripTest {
     void keepsTheExamples(String name) throws Exception {
         Path file = Path.of(System.getProperty("railbench.root"), "examples", name, name + ".rail");
         assertKept(LANGUAGE.check(TextFile.read(file).source()));
+    }
+
+    @Test
+    void leavesOutAPositionThatTheLanguageCannotHold() throws Exception {
+        String text = "station S { line A line B connect A -- B diagram { line A at 77, 0 line B at 90, 0 } }";
+        Station station = LANGUAGE.check(new SourceText("s", text))
+                .stations()
+                .get(0)
+                .station()
+                .orElseThrow();
+        Imports far = Imports.of(RailmlExport.of(station).replace("x=\"77\"", "x=\"-2147483648\""));
+        assertFalse(far.has("line B at 90, 0").text().contains("line A at"));
     }
 
     @Test

@@ -69,6 +69,14 @@ class DamagedTableTest {
     }
 
     @Test
+    void aSheetNeedsNoName() throws IOException {
+        byte[] nameless = workbookWith("xl/workbook.xml", xml -> xml.replace("<sheet name=", "<sheet label="));
+        assertEquals(
+                tables.read(Tables.saved("signs.xlsx"), lhota).text(),
+                tables.read(nameless, lhota).text());
+    }
+
+    @Test
     void aPartMayBeginWithAByteOrderMark() throws IOException {
         byte[] marked = workbookWith("xl/sharedStrings.xml", xml -> "\uFEFF" + xml);
         assertEquals(findings(tables.read(Tables.saved("signs.xlsx"), lhota)), findings(tables.read(marked, lhota)));

@@ -28,6 +28,9 @@ import org.railbench.station.StationAnalysis;
 
 /** Turns a survey into a layout in the language. */
 public final class Conversion {
+    /** The language takes nine digits. */
+    private static final double FARTHEST_POSITION = 999_999_999;
+
     private final Survey survey;
     private final Network network;
     private final List<Section> sections;
@@ -159,7 +162,9 @@ public final class Conversion {
 
     private void keep(Label label, ElementKind kind, String name, List<Placement> kept) {
         List<Spot> corners = survey.gridPlaces().getOrDefault(label.id(), List.of());
-        if (!corners.isEmpty()) {
+        if (corners.stream().anyMatch(corner -> corner.distanceTo(Spot.ORIGIN) > FARTHEST_POSITION)) {
+            survey.note(Topic.DRAWING);
+        } else if (!corners.isEmpty()) {
             kept.add(
                     new Placement(kind, name, corners.stream().map(Spot::onGrid).toList()));
         }

@@ -97,7 +97,8 @@ public final class Tag {
         if (!NUMBER.matcher(text).matches() || Math.abs(Double.parseDouble(text)) > LARGEST_NUMBER) {
             throw problem("The %s of %s is \"%.40s\", but must be a number such as 12.5.".formatted(what, this, text));
         }
-        return Double.parseDouble(text);
+        // Adding zero turns -0, which would sort before it, into 0.
+        return Double.parseDouble(text) + 0.0;
     }
 
     public double requiredNumber(String key) {
