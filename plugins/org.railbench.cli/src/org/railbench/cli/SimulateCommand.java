@@ -12,10 +12,10 @@ import org.railbench.cli.output.StationText;
 import org.railbench.fieldbus.PortOutage;
 import org.railbench.fieldbus.SerialWire;
 import org.railbench.fieldbus.Wire;
-import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.Bus;
 import org.railbench.interlocking.Signal;
 import org.railbench.interlocking.Station;
+import org.railbench.interlocking.TrackElement;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.simulator.Field;
 import org.railbench.simulator.bus.ModuleServer;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
         name = "simulate",
         header = "Answer as a station's modules on a serial port.",
         description =
-                "Runs until it is stopped, and prints what the signals show. Standard input takes the trains and faults"
+                "Runs until it is stopped, and prints what the signals show and how the points lie. Standard input takes the trains and faults"
                         + " of a scenario, one a line, such as: train 3401 at L, drive 3401, silence module 2, or quit.",
         footer = "%nExample:%n  railbench simulate examples/lhota/lhota.rail --port /dev/ttyUSB1")
 final class SimulateCommand implements Job {
@@ -49,7 +49,7 @@ final class SimulateCommand implements Job {
     @Mixin
     private StationChoice choice;
 
-    private final Map<String, Aspect> shown = new HashMap<>();
+    private final Map<String, String> shown = new HashMap<>();
     private int accidentsTold;
 
     @Override
@@ -105,13 +105,24 @@ final class SimulateCommand implements Job {
 
     private void report(Station station, World world, Consumer<String> tell) {
         for (Signal signal : station.infrastructure().signals()) {
-            Aspect aspect = world.shown(signal.name());
-            if (shown.put(signal.name(), aspect) != aspect) {
-                tell.accept("signal " + signal.name() + ": " + aspect);
+            show("signal " + signal.name(), world.shown(signal.name()).toString(), tell);
+        }
+        for (TrackElement element : station.infrastructure().elements()) {
+            if (element.drive() != TrackElement.Drive.NONE) {
+                show(
+                        "point " + element.name(),
+                        world.positionOf(element.name()).map(String::valueOf).orElse("between its end positions"),
+                        tell);
             }
         }
         while (accidentsTold < world.accidents().size()) {
             tell.accept("accident: " + world.accidents().get(accidentsTold++));
+        }
+    }
+
+    private void show(String subject, String state, Consumer<String> tell) {
+        if (!state.equals(shown.put(subject, state))) {
+            tell.accept(subject + ": " + state);
         }
     }
 }

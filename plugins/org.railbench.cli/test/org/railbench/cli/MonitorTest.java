@@ -82,6 +82,12 @@ class MonitorTest {
         try (PtyPair pair = PtyPair.open(folder)) {
             Run.of("monitor", Run.LHOTA, "--port", pair.first(), "--listen", "--seconds", "0.1")
                     .expect(1, "never transmits", "module 3 in all: never heard");
+            Process monitor = Run.process("monitor", Run.LHOTA, "--port", pair.first());
+            try {
+                assertTrue(monitor.inputReader().lines().anyMatch(line -> line.endsWith("module 3: does not answer")));
+            } finally {
+                monitor.destroyForcibly();
+            }
         }
         Run.of("monitor", Run.LHOTA).expect(2, "names no port");
         Run.of("monitor", Run.LHOTA, "--port", folder.resolve("gone")).expect(2, "There is no serial port");

@@ -96,6 +96,8 @@ class RunningTest {
             Process modules = Run.process("simulate", Run.LHOTA, "--port", pair.second());
             try {
                 awaitLine(modules, "signal S2: stop");
+                modules.outputWriter().append("crank 2 diverging\n").flush();
+                awaitLine(modules, "point 2: diverging");
                 killWhileClear(
                         Run.process("run", jar, "--trust", certificate, "--log", log, "--port", pair.first()), modules);
                 Run.of("replay", log, jar, "--trust", certificate)

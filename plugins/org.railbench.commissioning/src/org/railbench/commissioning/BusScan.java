@@ -76,7 +76,7 @@ public final class BusScan {
                         those(Presence.ANSWERS, expected::contains).size(), Wording.count(expected.size(), "module")));
         say(sentences, "Missing", missing());
         say(sentences, "Not in the project", notInProject());
-        say(sentences, "Garbled, as when two modules share an address", garbled());
+        say(sentences, "Garbled, as when two modules share one", garbled());
         if (sentences.size() == 1 && progress() == ADDRESSES) {
             sentences.add("No other address answers.");
         }
@@ -114,7 +114,8 @@ public final class BusScan {
 
     private static void say(List<String> sentences, String label, List<Integer> addresses) {
         if (!addresses.isEmpty()) {
-            sentences.add(label + ": " + Wording.commas(addresses) + ".");
+            sentences.add(
+                    label + (addresses.size() == 1 ? ": address " : ": addresses ") + Wording.commas(addresses) + ".");
         }
     }
 }

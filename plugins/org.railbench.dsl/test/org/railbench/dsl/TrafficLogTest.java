@@ -79,6 +79,18 @@ class TrafficLogTest {
         assertEquals("station Mine {}", Files.readString(log));
     }
 
+    @Test
+    void aLineOfSpacesIsNoDamageAndAnEmptyFileIsNamed() throws Exception {
+        Path log = record(150);
+        Files.writeString(log, Files.readString(log).replaceFirst("\n", "\n  \n"));
+        assertEquals(written, replay(log));
+        Files.writeString(log, "");
+        assertEquals(
+                "line 1: it is empty",
+                assertThrows(LogReader.DamagedLogException.class, () -> replay(log))
+                        .getMessage());
+    }
+
     private Path record(int turns) throws IOException {
         Simulation simulation = Simulation.withoutModules(station, Duration.ofMillis(500));
         simulation.runner().subscribe(written::add);

@@ -52,7 +52,9 @@ public final class SerialPorts {
 
     private static SerialPort find(String device) throws IOException {
         // Given a path that is missing, jSerialComm would open whatever has the same name in /dev.
-        File file = device.contains("/") ? new File(device) : new File("/dev", device);
+        File file = device.contains("/") || !new File("/dev", device).exists()
+                ? new File(device)
+                : new File("/dev", device);
         if (!WINDOWS && !file.exists()) {
             throw new IOException(missing(device));
         }

@@ -57,6 +57,13 @@ public final class MonitorOutput {
                                 "image",
                                 module.image().toString()));
             }
+            // JSON has this in the summary, and its readers take a module's line for a sign of life.
+            if (!json
+                    && module.health() == ModuleStatus.Health.NEVER_HEARD
+                    && module.counts().timeouts() > 1
+                    && isNews("silent " + module.address(), true, false)) {
+                print(snapshot.at(), "module " + module.address() + ": does not answer", Map.of());
+            }
             module.registers().forEach(value -> register(snapshot.at(), module.address(), value));
         }
         String problem =

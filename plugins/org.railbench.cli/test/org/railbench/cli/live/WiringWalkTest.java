@@ -111,7 +111,7 @@ class WiringWalkTest {
             stage(connection, Deed.SILENCE, "2");
             BusScan scan = connection.scan();
             assertEquals(Optional.empty(), scan.outcome().join());
-            assertEquals("Found 2 of the project's 3 modules. Missing: 2.", scan.summary());
+            assertEquals("Found 2 of the project's 3 modules. Missing: address 2.", scan.summary());
             connection.give(new Command.RequestRoute("L-L1")).join();
             assertTrue(connection.scan().outcome().join().orElseThrow().contains("route L-L1"));
             assertTrue(assertThrows(IOException.class, () -> WiringTest.open(connection, folder.resolve("a.json"), ""))

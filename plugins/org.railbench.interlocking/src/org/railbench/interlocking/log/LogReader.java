@@ -78,7 +78,7 @@ public final class LogReader {
             reader.accept(text.toString());
         }
         if (!reader.started) {
-            throw reader.notALog();
+            throw reader.damagedLine == 0 ? new DamagedLogException(1, "it is empty") : reader.notALog();
         }
         reader.endRun();
     }
@@ -89,14 +89,14 @@ public final class LogReader {
         try {
             if (fields.filter(read -> read.get(0).equals(LogLine.START)).isPresent()) {
                 start(fields.get());
-            } else if (!text.isEmpty() && damagedLine > 0) {
+            } else if (!text.isBlank() && damagedLine > 0) {
                 throw started
                         ? new DamagedLogException(
                                 damagedLine, "its checksum is wrong, so the log was changed or damaged")
                         : notALog();
             } else if (fields.isPresent()) {
                 add(fields.get());
-            } else if (!text.isEmpty()) {
+            } else if (!text.isBlank()) {
                 damagedLine = line;
             }
         } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException unfit) {
@@ -147,6 +147,7 @@ public final class LogReader {
     }
 
     private DamagedLogException notALog() {
-        return new DamagedLogException(1, "it does not begin as a traffic log does, in UTF-8");
+        return new DamagedLogException(
+                1, "it does not begin as a traffic log does: it is another kind of file, was edited, or is not UTF-8");
     }
 }

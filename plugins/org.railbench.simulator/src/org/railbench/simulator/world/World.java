@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.PointPosition;
@@ -127,6 +128,14 @@ public final class World {
 
     public void setStuck(String point, boolean stuck) {
         trackwork.movable(point).setStuck(stuck);
+    }
+
+    /** Where its blades lie; empty between the end positions. */
+    public Optional<PointPosition> positionOf(String point) {
+        Piece piece = trackwork.movable(point);
+        PointPosition thrown = piece.thrownPosition();
+        PointPosition other = thrown == PointPosition.ON ? PointPosition.OFF : PointPosition.STRAIGHT;
+        return Stream.of(thrown, other).filter(piece::lies).findFirst();
     }
 
     /** Moves a point by hand, whatever the interlocking thinks of that. */

@@ -61,6 +61,7 @@ final class HealthTable {
             return;
         }
         int address = selected().map(ModuleStatus::address).orElse(-1);
+        boolean grown = !rows.isEmpty() && fresh.size() > rows.size();
         rows = fresh;
         at = snapshot.map(Snapshot::at).orElse(at);
         BusViews.resize(table, rows.size());
@@ -69,6 +70,13 @@ final class HealthTable {
                 Math.max(0, rows.stream().map(ModuleStatus::address).toList().indexOf(address));
         if (wanted != table.getSelectionIndex()) {
             table.select(wanted);
+        }
+        if (grown) {
+            // On a laptop the stranger's row would lie out of sight.
+            rows.stream()
+                    .filter(module -> !module.inProject())
+                    .findFirst()
+                    .ifPresent(stranger -> table.showItem(table.getItem(rows.indexOf(stranger))));
         }
     }
 

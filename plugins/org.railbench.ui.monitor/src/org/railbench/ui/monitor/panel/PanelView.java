@@ -29,6 +29,7 @@ import org.railbench.ui.monitor.drawing.PanelCanvas;
 import org.railbench.ui.monitor.drawing.PanelState;
 import org.railbench.ui.monitor.drawing.StationPicture;
 import org.railbench.ui.monitor.scenario.Player;
+import org.railbench.ui.monitor.wiring.WiringTestView;
 
 /** The live diagram, which in Control is the operator's panel. Without a connection it shows all as unknown. */
 public final class PanelView extends ViewPart {
@@ -163,6 +164,8 @@ public final class PanelView extends ViewPart {
                 .filter(open -> open.setup().mode() == Mode.CONTROL)
                 .isEmpty()) {
             return "Point at an element for its state. The wheel zooms, and dragging moves the picture.";
+        } else if (WiringTestView.isRunningIn(getSite().getPage())) {
+            return "The wiring test has the outputs, so no route can be set until it ends.";
         }
         return Player.get().phase() == Player.Phase.PLAYING
                 ? "A scenario is playing. To take over, click a start signal and an end, or right-click an element."

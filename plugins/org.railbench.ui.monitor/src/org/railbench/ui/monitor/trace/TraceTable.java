@@ -11,6 +11,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Slider;
@@ -61,9 +62,11 @@ final class TraceTable {
             scrollTo(top - Integer.signum(event.count) * WHEEL_ROWS);
         });
         table.addListener(SWT.KeyDown, this::key);
-        table.addListener(SWT.Selection, event -> {
-            if (table.getSelectionIndex() >= 0 && table.getSelectionIndex() < shown.size()) {
-                choose(shown.get(table.getSelectionIndex()));
+        // Not on a selection, which GTK also makes when the table gets the focus back from a dialog.
+        table.addListener(SWT.MouseDown, event -> {
+            TableItem item = table.getItem(new Point(event.x, event.y));
+            if (item != null && table.indexOf(item) < shown.size()) {
+                choose(shown.get(table.indexOf(item)));
             }
         });
     }

@@ -1,5 +1,6 @@
 package org.railbench.ui.monitor.wiring;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -9,8 +10,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.railbench.commissioning.state.RegisterValue;
 import org.railbench.commissioning.wiring.Check;
 import org.railbench.commissioning.wiring.Progress;
+import org.railbench.interlocking.Register;
 import org.railbench.model.diagnostics.Wording;
 import org.railbench.ui.monitor.Controls;
 import org.railbench.ui.monitor.modules.BusViews;
@@ -75,9 +78,16 @@ final class CheckCard {
 
     /**
      * @param idle what to say if no check is selected
+     * @param earlier the finding and remark of the check's last verdict
      * @param problem why the last order was not carried out; empty if it was
      */
-    void show(Optional<Check> check, Optional<Progress> progress, boolean ready, String idle, String problem) {
+    void show(
+            Optional<Check> check,
+            Optional<Progress> progress,
+            boolean ready,
+            String idle,
+            String earlier,
+            String problem) {
         if (!check.equals(shown)) {
             shown = check;
             clearRemark();
@@ -92,15 +102,28 @@ final class CheckCard {
                         .or(() -> check.map(CheckCard::beforeStart))
                         .orElse(""));
         BusViews.say(
-                reads,
-                progress.filter(running -> !running.reads().isEmpty())
-                        .map(running -> "Reads now: " + Wording.commas(running.reads()))
-                        .orElse(""));
-        BusViews.say(finding, (progress.flatMap(Progress::finding).orElse("") + " " + problem).strip());
+                reads, progress.map(running -> registerWords(running.reads())).orElse(""));
+        BusViews.say(
+                finding,
+                (progress.map(running -> running.finding().orElse("")).orElse(earlier) + " " + problem).strip());
         BusViews.say(start, progress.isPresent() ? "Repeat" : "Start");
         remark.setEnabled(check.isPresent());
         Stream.of(start, fail, skip).forEach(button -> button.setEnabled(ready && check.isPresent()));
         pass.setEnabled(ready && progress.filter(Progress::mayPass).isPresent());
+    }
+
+    /** An output register only repeats its command, which must not pass for a sight of the equipment. */
+    private static String registerWords(List<RegisterValue> values) {
+        List<RegisterValue> inputs = values.stream()
+                .filter(value -> value.register().direction() == Register.Direction.READ)
+                .toList();
+        List<RegisterValue> outputs =
+                values.stream().filter(value -> !inputs.contains(value)).toList();
+        String commanded = outputs.isEmpty() ? "" : "Commanded: " + Wording.commas(outputs) + ". ";
+        return commanded
+                + (inputs.isEmpty()
+                        ? "No input confirms it, so someone must look."
+                        : "Reads now: " + Wording.commas(inputs) + ".");
     }
 
     private static String beforeStart(Check check) {

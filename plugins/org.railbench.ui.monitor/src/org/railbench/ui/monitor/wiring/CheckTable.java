@@ -20,7 +20,7 @@ final class CheckTable {
     private Map<String, WiringRecord.Result> verdicts = Map.of();
 
     CheckTable(Composite parent, Runnable onSelection) {
-        table = Controls.table(parent, SWT.VIRTUAL, List.of("Check", "Result", "Finding and remark"), 230, 70);
+        table = Controls.table(parent, SWT.VIRTUAL, List.of("Check", "Result", "Finding and remark"), 190, 60);
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         table.addListener(SWT.Selection, event -> onSelection.run());
     }
@@ -34,6 +34,10 @@ final class CheckTable {
 
     Optional<Check> selected() {
         return table.getSelectionIndex() < 0 ? Optional.empty() : Optional.of(checks.get(table.getSelectionIndex()));
+    }
+
+    String notesOf(Check check) {
+        return verdicts.containsKey(check.title()) ? verdicts.get(check.title()).notes() : "";
     }
 
     void select(Optional<Check> check) {

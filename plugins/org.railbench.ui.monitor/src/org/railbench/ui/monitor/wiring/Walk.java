@@ -32,12 +32,17 @@ final class Walk implements CheckCard.Orders {
         sash.addListener(SWT.Dispose, event -> disposed = true);
     }
 
+    /** The verdicts of a test that has ended stay in sight until the next, or until {@link #clear}. */
     void setTest(Optional<WiringTest> running) {
         test = running;
         problem = "";
-        table.show(test);
+        test.ifPresent(begun -> table.show(test));
         table.select(Optional.empty());
         goOn();
+    }
+
+    void clear() {
+        table.show(Optional.empty());
     }
 
     void refresh() {
@@ -47,10 +52,11 @@ final class Walk implements CheckCard.Orders {
         card.show(
                 selected,
                 progress,
-                !busy,
+                !busy && test.isPresent(),
                 test.map(Walk::idleWords)
                         .orElse(
                                 "The wiring test walks through every section, lamp and point. It drives one output or asks for one input at a time, and watches all the others."),
+                selected.map(table::notesOf).orElse(""),
                 problem);
     }
 
@@ -121,7 +127,7 @@ final class Walk implements CheckCard.Orders {
             return;
         }
         problem = refusal.orElse("");
-        table.show(test);
+        test.ifPresent(running -> table.show(test));
         if (!about.equals(table.selected())) {
             // Another check was selected meanwhile, so no output may stay driven for this one.
             leave(() -> {});

@@ -14,6 +14,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
 import org.railbench.commissioning.Connection;
 import org.railbench.commissioning.Mode;
@@ -86,6 +88,7 @@ public final class WiringTestView extends ViewPart {
             @Override
             public void feedChanged() {
                 test.ifPresent(WiringTestView.this::end);
+                walk.clear();
                 suggestFile();
                 refresh();
             }
@@ -100,6 +103,11 @@ public final class WiringTestView extends ViewPart {
         if (!begin.setFocus()) {
             file.setFocus();
         }
+    }
+
+    public static boolean isRunningIn(IWorkbenchPage page) {
+        IViewReference reference = page.findViewReference(ID);
+        return reference != null && reference.getView(false) instanceof WiringTestView view && view.test.isPresent();
     }
 
     private void suggestFile() {

@@ -79,7 +79,7 @@ class BusToolsTest {
         stage(connection, Deed.SILENCE, "3");
         connection.setSpeed(500);
         view.click("Scan the Bus");
-        awaitWords(view, "Missing: 3. Garbled, as when two modules share an address: 1.");
+        awaitWords(view, "Missing: address 3. Garbled, as when two modules share one: address 1.");
     }
 
     @Test
@@ -138,14 +138,19 @@ class BusToolsTest {
         SharedTrace.get().clear();
         Message routine = Message.remark("module 1", Message.Kind.ROUTINE, "routine");
         SharedTrace.get().add(Instant.EPOCH, Message.remark("module 1", Message.Kind.FAULT, "first"));
-        for (int line = 2; line < 1_000_000; line++) {
+        for (int line = 2; line < 999_999; line++) {
             SharedTrace.get().add(Instant.EPOCH, routine);
         }
         SharedTrace.get().add(Instant.EPOCH, Message.remark("module 1", Message.Kind.FAULT, "last"));
         Widgets view = unfilteredTrace();
         awaitRow(view, 0, ".*\\|last");
-        view.assertSays("Lines: 1,000,000.");
+        view.assertSays("Lines: 999,999.");
         assertTrue(view.first(Table.class).getItemCount() < 100);
+        // GTK selects a row when the table gets the focus.
+        view.first(Table.class).select(0);
+        view.first(Table.class).notifyListeners(SWT.Selection, new Event());
+        SharedTrace.get().add(Instant.EPOCH, Message.remark("module 1", Message.Kind.FAULT, "followed"));
+        awaitRow(view, 0, ".*\\|followed");
         view.first(Slider.class).setSelection(0);
         view.first(Slider.class).notifyListeners(SWT.Selection, new Event());
         awaitRow(view, 0, ".*\\|first");
@@ -177,10 +182,16 @@ class BusToolsTest {
                         && view.button("Start").isEnabled());
         view.click("Start");
         awaitWords(view, "Does signal L show green, and no other lamp?");
+        awaitWords(view, "No input confirms it");
         view.click("End Test");
         Ui.waitUntil(
                 "ending the test has put L to stop",
                 () -> connection.snapshot().field().aspect("L").equals(Optional.of(Aspect.STOP)));
+
+        awaitRow(view, 0, "section 1aK\\|FAIL\\|.*");
+        view.first(Table.class).setSelection(1);
+        awaitWords(view, "cables crossed");
+        assertFalse(view.button("Fail").isEnabled());
 
         Widgets resumed = begin();
         awaitWords(resumed, "1 passed, 1 failed, 28 not tested.");
