@@ -85,18 +85,20 @@ final class Symbols {
     }
 
     private Optional<Symbol> road(LevelCrossing crossing) {
-        List<Spot> crossed = crossing.sections().stream()
-                .flatMap(section -> graph.section(section).stream().limit(1))
-                .map(Vertex::centre)
+        List<List<Vertex>> sections = crossing.sections().stream()
+                .map(graph::section)
+                .filter(members -> !members.isEmpty())
                 .toList();
-        if (crossed.isEmpty()) {
+        if (sections.isEmpty()) {
             return Optional.empty();
         }
         Key key = new Key(ElementKind.LEVEL_CROSSING, crossing.name());
-        Box span = Box.around(crossed);
-        Spot at = placeOf(key).orElse(span.centre());
-        double top = Math.min(at.y(), span.top()) - ROAD_OVERHANG;
-        double bottom = Math.max(at.y(), span.bottom()) + ROAD_OVERHANG;
+        RoadSite site = placeOf(key)
+                .flatMap(wanted -> RoadSite.near(wanted, sections))
+                .orElseGet(() -> RoadSite.amid(sections));
+        Spot at = site.at();
+        double top = site.top() - ROAD_OVERHANG;
+        double bottom = site.bottom() + ROAD_OVERHANG;
         List<Shape> marks = new ArrayList<>();
         for (double edge : new double[] {-ROAD_HALF_WIDTH, ROAD_HALF_WIDTH}) {
             double x = at.x() + edge;
