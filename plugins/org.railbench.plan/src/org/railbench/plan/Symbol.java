@@ -1,8 +1,10 @@
 package org.railbench.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.railbench.interlocking.ElementEnd;
+import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.Placement;
 
 /**
@@ -33,6 +35,16 @@ public record Symbol(Key key, List<Spot> corners, List<Leg> legs, List<Shape> ma
 
     public Box bounds() {
         return Box.union(shapes().stream().map(Shape::bounds));
+    }
+
+    /** The middle of a point, slip, crossing or derailer, out to its ports; empty for all else. */
+    public Optional<Box> core() {
+        if (legs.size() <= 2 && key.kind() != ElementKind.DERAILER) {
+            return Optional.empty();
+        }
+        return Optional.of(Box.union(Stream.concat(
+                Stream.of(Box.around(legs.stream().map(Leg::port).toList())),
+                marks.stream().filter(Shape.Patch.class::isInstance).map(Shape::bounds))));
     }
 
     Placement stretchedBy(List<ElementEnd> ends, Spot step) {

@@ -73,6 +73,7 @@ public final class SymbolPart extends ShapesPart {
         planPart().plan().symbol(key()).ifPresent(symbol -> {
             List<Shape> shapes = symbol.shapes();
             shapesFigure().show(shapes, shapes, diagram.scale());
+            shapesFigure().claim(symbol.core());
             shapesFigure().light(lights(symbol, diagram.lighting()));
             shapesFigure()
                     .flag(diagram.picture()

@@ -2,6 +2,7 @@ package org.railbench.ui.diagram.figures;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
@@ -16,7 +17,10 @@ import org.railbench.ui.diagram.model.Scale;
 
 /** Some shapes of a plan, with their lights and their problem badge. Only the shapes themselves can be clicked. */
 public final class ShapesFigure extends Figure {
+    /** In pixels: a wedge is painted a little beyond its corners. */
+    private static final double CORE_MARGIN = 1.5;
 
+    private Optional<Box> core = Optional.empty();
     private List<Shape> shapes = List.of();
     private List<Shape> handles = List.of();
     private Map<Shape, Light> lights = Map.of();
@@ -32,6 +36,17 @@ public final class ShapesFigure extends Figure {
                     .expand(Badge.SIZE + 4, Badge.SIZE));
             repaint();
         }
+    }
+
+    /** Where a click means this figure, even if one above it is within reach. */
+    public void claim(Optional<Box> area) {
+        core = area;
+    }
+
+    boolean claims(int x, int y) {
+        return core.isPresent()
+                && core.get().grown(CORE_MARGIN / scale.pixels()).contains(scale.spotAt(new Point(x, y)))
+                && containsPoint(x, y);
     }
 
     public void light(Map<Shape, Light> wanted) {

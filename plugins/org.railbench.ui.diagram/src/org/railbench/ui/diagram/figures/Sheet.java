@@ -2,6 +2,8 @@ package org.railbench.ui.diagram.figures;
 
 import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.TreeSearch;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.railbench.plan.Spot;
 import org.railbench.ui.diagram.model.Scale;
@@ -27,6 +29,20 @@ public final class Sheet extends FreeformLayer {
     @Override
     public Rectangle getFreeformExtent() {
         return super.getFreeformExtent().getExpanded(MARGIN, MARGIN);
+    }
+
+    /** Connections lie on top, and in a small plan their reach would cover the whole of a point. */
+    @Override
+    public IFigure findFigureAt(int x, int y, TreeSearch search) {
+        for (Object child : getChildren()) {
+            if (child instanceof ShapesFigure figure
+                    && figure.claims(x, y)
+                    && !search.prune(figure)
+                    && search.accept(figure)) {
+                return figure;
+            }
+        }
+        return super.findFigureAt(x, y, search);
     }
 
     @Override
