@@ -94,6 +94,7 @@ final class Bridges {
 
     private void bridge(Piece over, Piece under, Spot at) {
         crossings++;
+        graph.end(over.leg().end()).beneath.add(graph.end(under.leg().end()));
         gaps.computeIfAbsent(under.leg().end(), unused -> new ArrayList<>()).add(at);
         Spot along = over.way().times(1 / over.from().distanceTo(over.to()));
         for (int side : new int[] {-1, 1}) {

@@ -1,5 +1,6 @@
 package org.railbench.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.railbench.interlocking.ElementEnd;
@@ -20,6 +21,9 @@ final class End {
 
     /** The lane that the automatic layout gave a rail between two slanted ports which cannot go straight. */
     OptionalDouble detour = OptionalDouble.empty();
+
+    /** The ends whose rails pass beneath this one's. */
+    final List<End> beneath = new ArrayList<>();
 
     End(Vertex vertex, TrackPort port) {
         this.vertex = vertex;

@@ -19,13 +19,27 @@ import org.railbench.interlocking.Signal;
 
 /** A station's scheme plan, as plain shapes for any painter. It never changes, and any thread may read it. */
 public final class Plan {
+    /** What became of the station's placements. */
+    public enum Fit {
+        /** They are followed, if there are any. */
+        SOUND,
+        /** They are followed, though the few elements without one make needless loops or bridges. */
+        TANGLED,
+        /** The many elements without one would make needless loops or bridges, so all is laid out automatically. */
+        SET_ASIDE
+    }
+
+    private final Trackwork trackwork;
     private final Map<Key, Symbol> symbols = new LinkedHashMap<>();
     private final List<Joint> joints;
     private final Graph graph;
     private final Map<String, Signal> signals = new HashMap<>();
+    private final Fit fit;
 
-    private Plan(Trackwork trackwork) {
-        graph = new Graph(trackwork);
+    private Plan(Trackwork trackwork, Fit fit) {
+        this.trackwork = trackwork;
+        this.fit = fit;
+        graph = new Graph(fit == Fit.SET_ASIDE ? trackwork.withPlacements(List.of()) : trackwork);
         Positions.assign(graph);
         Bearings.assign(graph);
         joints = Joints.of(graph);
@@ -34,11 +48,24 @@ public final class Plan {
     }
 
     public static Plan of(Trackwork trackwork) {
-        return new Plan(trackwork);
+        Plan placed = new Plan(trackwork, Fit.SOUND);
+        long tangles = Tangles.hasPlacements(placed.graph) ? Tangles.in(placed.graph) : 0;
+        if (tangles == 0) {
+            return placed;
+        }
+        Plan automatic = new Plan(trackwork, Fit.SET_ASIDE);
+        if (Tangles.in(automatic.graph) >= tangles) {
+            return placed;
+        }
+        return Tangles.isNearlyPlaced(placed.graph) ? new Plan(trackwork, Fit.TANGLED) : automatic;
     }
 
     public static Plan of(Infrastructure station) {
         return of(Trackwork.of(station));
+    }
+
+    public Fit fit() {
+        return fit;
     }
 
     public Collection<Symbol> symbols() {
@@ -116,11 +143,20 @@ public final class Plan {
                 .toList();
     }
 
-    /** Placements that hold where they are all the track elements that have none, for an edit that might shift them. */
+    /**
+     * Placements that hold where they are all the track elements that have none, for an edit that might shift them. They
+     * also replace all that were set aside.
+     */
     public List<Placement> pins() {
-        return graph.vertices().stream()
-                .filter(vertex -> !vertex.placed)
-                .map(vertex -> symbols.get(vertex.key()).movedBy(Spot.ORIGIN))
+        Stream<Key> unplaced =
+                graph.vertices().stream().filter(vertex -> !vertex.placed).map(Vertex::key);
+        Stream<Key> setAside =
+                fit == Fit.SET_ASIDE ? trackwork.placements().stream().map(Key::of) : Stream.empty();
+        return Stream.concat(unplaced, setAside)
+                .distinct()
+                .flatMap(key -> symbol(key).stream())
+                .filter(symbol -> !symbol.corners().isEmpty())
+                .map(symbol -> symbol.movedBy(Spot.ORIGIN))
                 .toList();
     }
 
@@ -133,11 +169,16 @@ public final class Plan {
         boolean movesLoose = keys.stream()
                 .map(graph::vertex)
                 .anyMatch(vertex -> vertex != null && !vertex.placed && vertex.isAlone());
-        return movesLoose
-                        || movesTrack
-                                && Positions.followsPlacements(
-                                        others.size(), graph.vertices().size())
-                ? others
-                : List.of();
+        boolean follows =
+                Positions.followsPlacements(others.size(), graph.vertices().size());
+        boolean shifts = fit == Fit.SET_ASIDE || movesLoose || movesTrack && (follows || wouldSetAside(moved));
+        return shifts ? others : List.of();
+    }
+
+    private boolean wouldSetAside(List<Placement> moved) {
+        // Of two placements for one thing, the first counts.
+        List<Placement> all =
+                Stream.concat(moved.stream(), trackwork.placements().stream()).toList();
+        return of(trackwork.withPlacements(all)).fit == Fit.SET_ASIDE;
     }
 }

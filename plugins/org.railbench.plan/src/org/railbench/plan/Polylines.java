@@ -86,12 +86,22 @@ final class Polylines {
             corners = List.of(from.at, slantToDetour(from), slantToDetour(to), to.at);
         } else if ((to.at.x() - from.at.x()) * side >= 0) {
             corners = ahead(from, to);
-        } else if (from.at.distanceTo(to.at) <= 2 * BEND && from.at.y() == to.at.y()) {
+        } else if (overlap(from, to)) {
             corners = List.of(from.at, to.at);
         } else {
             corners = behind(from.at, to.at, side);
         }
         return withoutRepeats(corners);
+    }
+
+    /** Whether the rail between two ports needs half a loop, or a whole one. */
+    static boolean turnsBack(End from, End to) {
+        double side = from.heading.x();
+        return side == to.heading.x() || (to.at.x() - from.at.x()) * side < 0 && !overlap(from, to);
+    }
+
+    private static boolean overlap(End from, End to) {
+        return from.at.distanceTo(to.at) <= 2 * BEND && from.at.y() == to.at.y();
     }
 
     static List<Spot> withoutRepeats(List<Spot> corners) {

@@ -112,7 +112,8 @@ class PlanPropertyTest {
                     .filter(pin -> random.nextInt(4) > 0)
                     .toList();
             Plan plan = Plan.of(station.withPlacements(most));
-            assertEquals(station.elements().size() - most.size(), plan.pins().size());
+            int followed = plan.fit() == Plan.Fit.SET_ASIDE ? 0 : most.size();
+            assertEquals(station.elements().size() - followed, plan.pins().size());
         }
     }
 

@@ -61,6 +61,7 @@ final class Header {
                         + "syntax error on line " + error.location().line() + ".")
                 .orElseGet(this::news);
         message.setText(text.replace("&", "&&"));
+        message.setToolTipText(message.getText());
         message.setImage(diagram.breakage().isEmpty() ? null : JFaceResources.getImage(Dialog.DLG_IMG_MESSAGE_WARNING));
     }
 
@@ -71,6 +72,13 @@ final class Header {
         if (diagram.picture().isPresent() && diagram.plan().symbols().isEmpty()) {
             return "Choose a tool, and click on the plan.";
         }
-        return diagram.lighting().caption();
+        if (!diagram.lighting().caption().isEmpty()) {
+            return diagram.lighting().caption();
+        }
+        return switch (diagram.plan().fit()) {
+            case SOUND -> "";
+            case TANGLED -> "Tangled: drag the new elements, or right-click and Lay Out Automatically.";
+            case SET_ASIDE -> "Laid out automatically: the stored positions no longer fit. Editing here replaces them.";
+        };
     }
 }

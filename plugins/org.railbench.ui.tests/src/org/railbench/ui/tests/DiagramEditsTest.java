@@ -3,6 +3,7 @@ package org.railbench.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.railbench.interlocking.ElementKind.POINT;
 import static org.railbench.interlocking.ElementKind.SIGNAL;
 import static org.railbench.interlocking.ElementKind.TRACK;
 
@@ -20,6 +21,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.railbench.interlocking.TrackPort;
 import org.railbench.plan.Key;
 import org.railbench.plan.Spot;
 import org.railbench.ui.diagram.DiagramEditor;
@@ -79,6 +81,48 @@ class DiagramEditsTest {
         String text = beside.viewer().getDocument().get();
         assertTrue(text.contains("request L-East1") && !text.contains("request L-L1"), text);
         assertSame(user.editor(), Ui.page().getActiveEditor());
+    }
+
+    @Test
+    void aClickOnAWedgeSelectsThePointInASmallPlan() throws Exception {
+        Draughtsman user = Draughtsman.at(project, project.lhota());
+        for (int step = 0; step < 20 && user.diagram().scale().pixels() > 6; step++) {
+            user.press('-');
+        }
+        user.settle();
+        assertTrue(user.diagram().scale().pixels() <= 6);
+        for (String name : List.of("1", "2")) {
+            Spot wedge =
+                    user.port(POINT, name, TrackPort.STRAIGHT).midwayTo(user.port(POINT, name, TrackPort.DIVERGING));
+            user.click(wedge);
+            assertEquals(List.of(user.part(new Key(POINT, name))), user.viewer().getSelectedEditParts());
+        }
+    }
+
+    @Test
+    void positionsThatTheTextHasOutgrownGiveWayUntilAnEditReplacesThem() throws Exception {
+        Draughtsman user = Draughtsman.at(project, project.file("grown.rail", """
+                station Grown {
+                    line West
+                    track 1K
+                    track 2K
+                    track 3K
+                    line East
+                    connect West -- 1K -- 2K -- 3K -- East
+                    diagram {
+                        line West at 0, 0
+                        track 1K at 2, 0 to 12, 0
+                        line East at 14, 0
+                    }
+                }
+                """));
+        assertTrue(user.editor().message().startsWith("Laid out automatically"));
+        List<Spot> before = user.symbol(TRACK, "3K").corners();
+        Spot free = before.get(0).plus(0, 8);
+        user.take("Point").click(free);
+        assertEquals("", user.editor().message());
+        assertEquals(before, user.symbol(TRACK, "3K").corners());
+        assertEquals(List.of(free), user.symbol(POINT, "1").corners());
     }
 
     @Test

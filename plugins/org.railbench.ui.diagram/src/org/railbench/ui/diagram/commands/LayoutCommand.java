@@ -41,7 +41,14 @@ public final class LayoutCommand extends TextCommand {
 
     /** Adds a thing, and selects it. */
     public static LayoutCommand add(Diagram diagram, Function<StationEdit, Key> addition) {
-        return new LayoutCommand(diagram, (edit, plan) -> List.of(addition.apply(edit)));
+        return new LayoutCommand(diagram, (edit, plan) -> {
+            Key added = addition.apply(edit);
+            if (plan.fit() == Plan.Fit.SET_ASIDE && added.kind() != ElementKind.SIGNAL) {
+                // Otherwise its position would be set aside with the others.
+                edit.place(plan.pins());
+            }
+            return List.of(added);
+        });
     }
 
     public static LayoutCommand connect(Diagram diagram, ElementEnd first, ElementEnd second) {
