@@ -46,6 +46,7 @@ final class RailbenchWindowAdvisor extends WorkbenchWindowAdvisor implements IPa
         configurer.setInitialSize(new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
         configurer.setShowProgressIndicator(true);
         configurer.getWindow().getPartService().addPartListener(this);
+        configurer.getWindow().getPartService().addPartListener(new ProblemColumns());
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.railbench.ui.projects.Example;
 import org.railbench.ui.projects.FolderOpener;
@@ -31,7 +30,8 @@ final class RailbenchWorkbenchAdvisor extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
-        IDE.registerAdapters();
+        IdeSupport.declareImages(configurer);
+        IdeSupport.registerAdapters();
     }
 
     @Override
