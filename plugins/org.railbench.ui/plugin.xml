@@ -46,6 +46,7 @@
     <command id="org.railbench.ui.export" name="Export..." defaultHandler="org.railbench.ui.Commands"/>
     <command id="org.railbench.ui.compare" name="Compare..." defaultHandler="org.railbench.ui.Commands"/>
     <command id="org.railbench.ui.prove" name="Prove..." defaultHandler="org.railbench.ui.Commands"/>
+    <command id="org.railbench.ui.manual" name="Manual" defaultHandler="org.railbench.ui.Commands"/>
     <command id="org.railbench.ui.about" name="About Railbench" defaultHandler="org.railbench.ui.Commands"/>
   </extension>
 

@@ -9,16 +9,14 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.osgi.framework.FrameworkUtil;
 import org.railbench.ui.exchange.CompareWizard;
 import org.railbench.ui.exchange.ExportWizard;
 import org.railbench.ui.exchange.LayoutWizard;
@@ -26,6 +24,7 @@ import org.railbench.ui.exchange.ProveWizard;
 import org.railbench.ui.exchange.TableWizard;
 import org.railbench.ui.generate.GenerateWizard;
 import org.railbench.ui.generate.VerifyWizard;
+import org.railbench.ui.help.Help;
 import org.railbench.ui.projects.Editors;
 import org.railbench.ui.projects.FolderOpener;
 import org.railbench.ui.projects.ProjectsView;
@@ -63,7 +62,8 @@ public final class Commands extends AbstractHandler {
             case "export" -> new ExportWizard(page, subject).open();
             case "compare" -> new CompareWizard(page, subject).open();
             case "prove" -> new ProveWizard(page, subject).open();
-            case "about" -> about(window.getShell());
+            case "manual" -> Help.manual(window.getShell(), Help.home(), Program::launch);
+            case "about" -> Help.about(window.getShell(), Help.home());
             default ->
                 throw new ExecutionException(
                         "No such command: " + event.getCommand().getId());
@@ -89,15 +89,5 @@ public final class Commands extends AbstractHandler {
         if (folder != null) {
             FolderOpener.open(Path.of(folder), page);
         }
-    }
-
-    private static void about(Shell shell) {
-        MessageDialog.openInformation(shell, "About Railbench", """
-                Railbench %s
-
-                Checks railway stations and compiles them into signed libraries. It is not certified for safety use.
-
-                Licensed under the Eclipse Public License 2.0.""".formatted(
-                        FrameworkUtil.getBundle(Commands.class).getVersion()));
     }
 }

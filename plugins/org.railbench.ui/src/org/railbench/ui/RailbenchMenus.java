@@ -39,7 +39,7 @@ final class RailbenchMenus extends ActionBarAdvisor {
         menuBar.add(new GroupMarker(ADDITIONS));
         menuBar.add(windowMenu());
         MenuManager help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
-        addCommands(help, ADDITIONS, "about");
+        addCommands(help, ADDITIONS, "manual", "about");
         menuBar.add(help);
     }
 
