@@ -8,14 +8,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.railbench.ui.document.ProblemMarkers;
 import org.railbench.ui.projects.Editors;
 
 /** Problems and Properties, which are Eclipse's own views. */
@@ -40,6 +44,16 @@ class PlatformViewsTest {
             }
         }
         assertTrue(2 * tree.getColumn(0).getWidth() > tree.getClientArea().width);
+    }
+
+    @Test
+    void aProblemInAClosedFileOutlastsTheSearchForItsFixes() throws Exception {
+        IFile file = project.file("typo.rail", "station Typo {\n    track A\n    connect A -- b\n}\n");
+        Ui.waitForJobs();
+        IMarker problem = file.findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO)[0];
+        assertEquals(1, IDE.getMarkerHelpRegistry().getResolutions(problem).length);
+        Ui.waitForJobs();
+        assertTrue(problem.exists());
     }
 
     @Test

@@ -2,9 +2,11 @@ package org.railbench.ui.document;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -72,14 +74,37 @@ public final class ProblemMarkers {
             // Two checks that end together must not both add their markers.
             synchronized (ProblemMarkers.class) {
                 if (file.exists() && wanted.getAsBoolean()) {
-                    file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-                    for (Diagnostic diagnostic : diagnostics) {
-                        file.createMarker(TYPE, attributesOf(diagnostic, document));
-                    }
+                    mark(file, diagnostics, document);
                 }
             }
         };
         file.getWorkspace().run(update, null, IWorkspace.AVOID_UPDATE, null);
+    }
+
+    /** Unchanged markers stay: the Quick Fix dialog holds on to one, and looking for its fixes causes a check. */
+    private static void mark(IFile file, List<Diagnostic> diagnostics, IDocument document) throws CoreException {
+        List<Map<String, Object>> wanted =
+                diagnostics.stream().map(found -> attributesOf(found, document)).toList();
+        IMarker[] markers = file.findMarkers(TYPE, false, IResource.DEPTH_ZERO);
+        Set<Map<String, Object>> present = new HashSet<>();
+        for (IMarker marker : markers) {
+            present.add(attributesOf(marker));
+        }
+        if (markers.length != wanted.size() || !present.equals(new HashSet<>(wanted))) {
+            file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+            for (Map<String, Object> attributes : wanted) {
+                file.createMarker(TYPE, attributes);
+            }
+        }
+    }
+
+    /** Empty if the user has just deleted the marker. */
+    private static Map<String, Object> attributesOf(IMarker marker) {
+        try {
+            return marker.getAttributes();
+        } catch (CoreException deleted) {
+            return Map.of();
+        }
     }
 
     private static Map<String, Object> attributesOf(Diagnostic diagnostic, IDocument document) {
