@@ -13,12 +13,13 @@ import javax.xml.stream.XMLStreamReader;
 final class CellReferences {
     private long sharedTexts;
     private long highestSharedText = -1;
-    private boolean columnsExist = true;
+    private boolean cellsReadable = true;
 
     /** Takes any part of the workbook, in any order. */
     void scan(Reader part) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        boolean hasCells = false;
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(part);
             boolean shared = false;
@@ -27,20 +28,22 @@ final class CellReferences {
                 if (element.equals("si")) {
                     sharedTexts++;
                 } else if (element.equals("c")) {
+                    hasCells = true;
                     shared = "s".equals(xml.getAttributeValue(null, "t"));
                     String address = xml.getAttributeValue(null, "r");
-                    columnsExist &= address == null || address.matches("\\$?[A-Za-z]{1,3}\\$?\\d+");
+                    cellsReadable &= address == null || address.matches("\\$?[A-Za-z]{1,3}\\$?\\d+");
                 } else if (element.equals("v") && shared) {
                     String number = xml.getElementText().strip();
                     highestSharedText = Math.max(highestSharedText, number.isEmpty() ? -1 : Long.parseLong(number));
                 }
             }
         } catch (XMLStreamException malformed) {
-            // The library refuses the part, if it needs it.
+            // A part without cells may be one that is never read.
+            cellsReadable &= !hasCells;
         }
     }
 
     boolean areSound() {
-        return columnsExist && highestSharedText < sharedTexts;
+        return cellsReadable && highestSharedText < sharedTexts;
     }
 }
