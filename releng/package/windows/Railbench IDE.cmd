@@ -1,7 +1,8 @@
 @echo off
 rem Opens the IDE on a double click, or on the folder or file that is dropped here. A refusal stays on screen.
 if not exist "%~dp0railbench.cmd" goto packed
-"%~dp0railbench.cmd" ide %* || pause
+rem Without call, cmd would not see that it failed.
+call "%~dp0railbench.cmd" ide %* || pause
 exit /b
 
 :packed
