@@ -188,13 +188,16 @@ class BusToolsTest {
                 "ending the test has put L to stop",
                 () -> connection.snapshot().field().aspect("L").equals(Optional.of(Aspect.STOP)));
 
+        awaitWords(view, "The test has ended");
         awaitRow(view, 0, "section 1aK\\|FAIL\\|.*");
         view.first(Table.class).setSelection(1);
         awaitWords(view, "cables crossed");
         assertFalse(view.button("Fail").isEnabled());
 
         Widgets resumed = begin();
-        awaitWords(resumed, "1 passed, 1 failed, 28 not tested.");
+        // The ended test's message holds the same tally.
+        Ui.waitUntil("it has resumed", () -> !resumed.words().contains("The test has ended"));
+        resumed.assertSays("1 passed, 1 failed, 28 not tested.");
         resumed.click("End Test");
         awaitWords(resumed, "The test has ended");
         assertTrue(project.project()
