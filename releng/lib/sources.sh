@@ -4,7 +4,7 @@
 # find_sources KIND FIND_ACTION...: runs the action on each source under the working directory.
 find_sources() {
     local kind=$1 entry
-    local paths=(pom.xml .mvn targetplatform releng/build releng/StripSignatures.java plugins/pom.xml)
+    local paths=(pom.xml .mvn targetplatform releng/build releng/CopyBundles.java plugins/pom.xml)
     shift
     [[ $kind == cli ]] || paths+=(features/*/*.* releng/product/*.* examples/*/*.rail)
     for entry in plugins/*/*; do

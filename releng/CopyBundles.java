@@ -10,29 +10,36 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 
-/** Copies a folder of jars without their signatures, because the JVM leaves signed classes out of a class archive. */
-final class StripSignatures {
+/** Copies bundles for a class path, without signatures: the JVM leaves signed classes out of a class archive. */
+final class CopyBundles {
     private static final Pattern SIGNATURE = Pattern.compile("META-INF/[^/]+\\.(SF|RSA|DSA|EC)");
 
-    private StripSignatures() {}
+    private CopyBundles() {}
 
     public static void main(String[] arguments) throws IOException {
         Path destination = Files.createDirectories(Path.of(arguments[1]));
         try (DirectoryStream<Path> jars = Files.newDirectoryStream(Path.of(arguments[0]), "*.jar")) {
             for (Path jar : jars) {
-                copy(jar, destination.resolve(jar.getFileName()));
+                copy(jar, destination);
             }
         }
     }
 
-    private static void copy(Path source, Path destination) throws IOException {
+    private static void copy(Path source, Path folder) throws IOException {
         try (JarFile jar = new JarFile(source.toFile(), false)) {
-            if (jar.stream().anyMatch(StripSignatures::isSignature)) {
+            Path destination = folder.resolve(bundleName(jar) + ".jar");
+            if (jar.stream().anyMatch(CopyBundles::isSignature)) {
                 writeUnsigned(jar, destination);
             } else {
                 Files.copy(source, destination);
             }
         }
+    }
+
+    /** The name that Maven gives a file depends on what its local repository held before. */
+    private static String bundleName(JarFile jar) throws IOException {
+        String header = jar.getManifest().getMainAttributes().getValue("Bundle-SymbolicName");
+        return header.split(";")[0].strip();
     }
 
     private static void writeUnsigned(JarFile jar, Path destination) throws IOException {
