@@ -52,9 +52,8 @@ public final class SerialPorts {
 
     private static SerialPort find(String device) throws IOException {
         // Given a path that is missing, jSerialComm would open whatever has the same name in /dev.
-        File file = device.contains("/") || !new File("/dev", device).exists()
-                ? new File(device)
-                : new File("/dev", device);
+        File inDev = new File("/dev", device);
+        File file = !device.contains("/") && inDev.exists() ? inDev : new File(device);
         if (!WINDOWS && !file.exists()) {
             throw new IOException(missing(device));
         }

@@ -85,8 +85,7 @@ final class Equipment {
     }
 
     void updateContacts(Piece piece) {
-        for (PointPosition position :
-                List.of(piece.thrownPosition(), piece.thrownPosition().opposite())) {
+        for (PointPosition position : piece.endPositions()) {
             terminals.setContact(piece.kind(), piece.element().name(), role(position), piece.lies(position));
         }
     }

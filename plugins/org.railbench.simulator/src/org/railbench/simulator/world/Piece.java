@@ -85,6 +85,10 @@ final class Piece {
         return kind() == ElementKind.DERAILER ? PointPosition.ON : PointPosition.DIVERGING;
     }
 
+    List<PointPosition> endPositions() {
+        return List.of(thrownPosition(), thrownPosition().opposite());
+    }
+
     boolean lies(PointPosition position) {
         return blades == (position == thrownPosition() ? 1 : 0);
     }

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.railbench.interlocking.Aspect;
 import org.railbench.interlocking.ElementKind;
 import org.railbench.interlocking.PointPosition;
@@ -133,9 +132,7 @@ public final class World {
     /** Where its blades lie; empty between the end positions. */
     public Optional<PointPosition> positionOf(String point) {
         Piece piece = trackwork.movable(point);
-        PointPosition thrown = piece.thrownPosition();
-        PointPosition other = thrown == PointPosition.ON ? PointPosition.OFF : PointPosition.STRAIGHT;
-        return Stream.of(thrown, other).filter(piece::lies).findFirst();
+        return piece.endPositions().stream().filter(piece::lies).findFirst();
     }
 
     /** Moves a point by hand, whatever the interlocking thinks of that. */

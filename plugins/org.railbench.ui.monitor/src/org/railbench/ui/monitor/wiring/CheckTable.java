@@ -25,9 +25,17 @@ final class CheckTable {
         table.addListener(SWT.Selection, event -> onSelection.run());
     }
 
-    void show(Optional<WiringTest> test) {
-        checks = test.map(WiringTest::checks).orElse(List.of());
-        verdicts = test.map(running -> running.record().verdicts()).orElse(Map.of());
+    void show(WiringTest test) {
+        setRows(test.checks(), test.record().verdicts());
+    }
+
+    void clear() {
+        setRows(List.of(), Map.of());
+    }
+
+    private void setRows(List<Check> checks, Map<String, WiringRecord.Result> verdicts) {
+        this.checks = checks;
+        this.verdicts = verdicts;
         BusViews.resize(table, checks.size());
         table.clearAll();
     }

@@ -36,13 +36,13 @@ final class Walk implements CheckCard.Orders {
     void setTest(Optional<WiringTest> running) {
         test = running;
         problem = "";
-        test.ifPresent(begun -> table.show(test));
+        test.ifPresent(table::show);
         table.select(Optional.empty());
         goOn();
     }
 
     void clear() {
-        table.show(Optional.empty());
+        table.clear();
     }
 
     void refresh() {
@@ -127,7 +127,7 @@ final class Walk implements CheckCard.Orders {
             return;
         }
         problem = refusal.orElse("");
-        test.ifPresent(running -> table.show(test));
+        test.ifPresent(table::show);
         if (!about.equals(table.selected())) {
             // Another check was selected meanwhile, so no output may stay driven for this one.
             leave(() -> {});
